@@ -1,0 +1,29 @@
+package org.gbrisk.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Prints numbers for people, the same in every locale. */
+public final class Numbers {
+  private static final int DEFAULT_DIGITS = 4;
+
+  private Numbers() {}
+
+  /** The value to four significant digits. */
+  public static String brief(double value) {
+    return rounded(value, DEFAULT_DIGITS);
+  }
+
+  /** The value without trailing zeros, and with an exponent only if it is very small or large. */
+  public static String rounded(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal decimal = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    int exponent = decimal.precision() - decimal.scale() - 1;
+    if (exponent >= -3 && exponent < 7) {
+      return decimal.toPlainString();
+    }
+    return decimal.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+}
