@@ -1,0 +1,19 @@
+"""The recipes, by the name of the file that each one makes."""
+
+from pathlib import Path
+from typing import Protocol
+
+from . import c_ring, plate_with_hole
+from .checks import Check
+from .grid import Grid
+
+
+class Recipe(Protocol):
+    def build(self, folder: Path) -> Grid:
+        """Meshes and solves the part, with its working files in the folder."""
+
+    def check(self, grid: Grid) -> list[Check]:
+        """Compares a result with theory."""
+
+
+PARTS: dict[str, Recipe] = {"c-ring": c_ring, "plate-with-hole": plate_with_hole}
