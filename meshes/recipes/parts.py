@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Protocol
 
-from . import c_ring, plate_with_hole
+from . import c_ring, plate_with_hole, weld
 from .checks import Check
 from .grid import Grid
 
@@ -16,4 +16,4 @@ class Recipe(Protocol):
         """Compares a result with theory."""
 
 
-PARTS: dict[str, Recipe] = {"c-ring": c_ring, "plate-with-hole": plate_with_hole}
+PARTS: dict[str, Recipe] = {"c-ring": c_ring, "plate-with-hole": plate_with_hole, "weld": weld}
