@@ -1,0 +1,39 @@
+package org.gbrisk.io;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.gbrisk.BadInputException;
+import org.gbrisk.mesh.InvalidMeshException;
+import org.gbrisk.mesh.Mesh;
+import org.gbrisk.mesh.MeshKind;
+
+/**
+ * One piece of one block of one step: the unit that is loaded and worked on.
+ *
+ * @param name for messages; {@link Step#parts} puts the names of the enclosing blocks before it
+ * @param compression what an XML copy of it is to use
+ */
+public record Part(
+    String name, Path source, MeshKind kind, Compression compression, Supplier<Mesh> loader) {
+  /** An unstructured grid from a format other than VTK XML. */
+  public Part(String name, Path source, Supplier<Mesh> loader) {
+    this(name, source, MeshKind.UNSTRUCTURED_GRID, Compression.ZLIB, loader);
+  }
+
+  /**
+   * Reads and checks the mesh. Nothing is cached, so it is freed once the caller lets go of it.
+   *
+   * @throws BadInputException if the file is damaged; a later read of an array may throw it too
+   */
+  public Mesh load() {
+    try {
+      return loader.get();
+    } catch (InvalidMeshException e) {
+      throw new BadInputException(source, e.getMessage() + InputFile.EXPORT_AGAIN);
+    }
+  }
+
+  public Part withName(String newName) {
+    return new Part(newName, source, kind, compression, loader);
+  }
+}

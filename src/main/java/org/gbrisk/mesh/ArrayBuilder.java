@@ -1,0 +1,53 @@
+package org.gbrisk.mesh;
+
+/** Collects numbers whose count is not known beforehand. */
+public final class ArrayBuilder {
+  private final ValueType type;
+  private final BytesBuilder bytes = new BytesBuilder();
+  private long count;
+  private int pendingBits;
+
+  public ArrayBuilder(ValueType type) {
+    this.type = type;
+  }
+
+  /** Appends an integer; one too wide for the type loses its high bits. */
+  public void add(long value) {
+    if (type.isFloatingPoint()) {
+      addReal((double) value);
+    } else if (type == ValueType.BIT) {
+      pendingBits |= (value == 0 ? 0 : 0x80) >> (int) (count++ % 8);
+      if (count % 8 == 0) {
+        bytes.write(pendingBits);
+        pendingBits = 0;
+      }
+    } else {
+      bytes.writeLittleEndian(value, type.width());
+      count++;
+    }
+  }
+
+  /** Appends a number to an array of a floating-point type. */
+  public void addReal(double value) {
+    long bits =
+        switch (type) {
+          case FLOAT32 -> Float.floatToRawIntBits((float) value);
+          case FLOAT64 -> Double.doubleToRawLongBits(value);
+          default -> throw new IllegalStateException(type + " holds no fractions");
+        };
+    bytes.writeLittleEndian(bits, type.width());
+    count++;
+  }
+
+  public long count() {
+    return count;
+  }
+
+  /** The finished array. Nothing may be added afterwards. */
+  public DataArray build(String name, int components) {
+    if (bytes.size() < type.bytesFor(count)) {
+      bytes.write(pendingBits);
+    }
+    return DataArray.ofValues(name, type, components, count, bytes.build());
+  }
+}

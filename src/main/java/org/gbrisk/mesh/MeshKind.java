@@ -1,0 +1,10 @@
+package org.gbrisk.mesh;
+
+/** VTK's kinds of dataset. */
+public enum MeshKind {
+  UNSTRUCTURED_GRID,
+  POLY_DATA,
+  STRUCTURED_GRID,
+  RECTILINEAR_GRID,
+  IMAGE_DATA
+}
