@@ -1,0 +1,28 @@
+package org.gbrisk.numerics;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The integral of one function that is never negative. A narrow peak is seen if it is at an end.
+ */
+public final class AdaptiveIntegral extends PanelSum {
+  private final DoubleUnaryOperator function;
+  private final double[] samples = new double[Chebyshev.POINTS];
+
+  public AdaptiveIntegral(DoubleUnaryOperator function, Tolerance tolerance) {
+    super(tolerance);
+    this.function = function;
+  }
+
+  public double over(double from, double to) {
+    return from < to ? sum(0, from, to) : 0;
+  }
+
+  @Override
+  void integratePanel(double from, double to) {
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = function.applyAsDouble(Chebyshev.node(i, from, to));
+    }
+    report((to - from) * Chebyshev.mean(samples), (to - from) * Chebyshev.roughness(samples));
+  }
+}

@@ -1,0 +1,94 @@
+package org.gbrisk.numerics;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.MatrixUtils;
+
+/**
+ * The polynomial through a function's values at nine Chebyshev points of [-1, 1], ends included.
+ */
+final class Chebyshev {
+  static final int DEGREE = 8;
+  static final int POINTS = DEGREE + 1;
+
+  private static final double[] NODES = new double[POINTS];
+  private static final double[] WEIGHTS = new double[POINTS];
+
+  /** Row k gives the coefficient of x^k from the values. */
+  private static final double[][] TO_POWERS;
+
+  /** The two highest Chebyshev coefficients from the values. */
+  private static final double[][] TO_HIGHEST = new double[2][POINTS];
+
+  /** ∫ l_i dl_j of the Lagrange polynomials. */
+  private static final double[][] STIELTJES = new double[POINTS][POINTS];
+
+  static {
+    Arrays.setAll(NODES, i -> Math.sin(Math.PI * (i - DEGREE / 2.0) / DEGREE));
+    double[][] vandermonde = new double[POINTS][POINTS];
+    for (int i = 0; i < POINTS; i++) {
+      for (int k = 0; k < POINTS; k++) {
+        vandermonde[i][k] = Math.pow(NODES[i], k);
+      }
+      double weight = (i == 0 || i == DEGREE ? 0.5 : 1) * (i % 2 == 0 ? 1 : -1) / DEGREE;
+      TO_HIGHEST[0][i] = weight;
+      TO_HIGHEST[1][i] = 2 * weight * NODES[i];
+    }
+    TO_POWERS = MatrixUtils.inverse(MatrixUtils.createRealMatrix(vandermonde)).getData();
+    for (int i = 0; i < POINTS; i++) {
+      for (int k = 0; k < POINTS; k++) {
+        WEIGHTS[i] += TO_POWERS[k][i] * integralOfPower(k);
+        for (int j = 0; j < POINTS; j++) {
+          for (int m = 1; m < POINTS; m++) {
+            STIELTJES[i][j] += TO_POWERS[k][i] * m * TO_POWERS[m][j] * integralOfPower(k + m - 1);
+          }
+        }
+      }
+    }
+  }
+
+  private Chebyshev() {}
+
+  /** A point of an interval, rising with the index. The ends are exact. */
+  static double node(int index, double from, double to) {
+    return index == DEGREE ? to : from + (to - from) * (NODES[index] + 1) / 2;
+  }
+
+  /** An estimate of the polynomial's error. A jump between any two points always shows in it. */
+  static double roughness(double[] values) {
+    return Math.abs(dot(TO_HIGHEST[0], values)) + Math.abs(dot(TO_HIGHEST[1], values));
+  }
+
+  static double mean(double[] values) {
+    return dot(WEIGHTS, values) / 2;
+  }
+
+  /** ∫ f dg. */
+  static double stieltjes(double[] f, double[] g) {
+    double sum = 0;
+    for (int i = 0; i < POINTS; i++) {
+      double row = 0;
+      for (int j = 1; j < POINTS; j++) {
+        row += STIELTJES[i][j] * (g[j] - g[0]);
+      }
+      sum += f[i] * row;
+    }
+    return sum;
+  }
+
+  /** The coefficients of 1, x, x² and so on. */
+  static double[] powers(double[] values) {
+    return Arrays.stream(TO_POWERS).mapToDouble(row -> dot(row, values)).toArray();
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < POINTS; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  private static double integralOfPower(int power) {
+    return power % 2 == 0 ? 2.0 / (power + 1) : 0;
+  }
+}

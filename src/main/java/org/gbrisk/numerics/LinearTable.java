@@ -1,0 +1,50 @@
+package org.gbrisk.numerics;
+
+import java.util.Arrays;
+
+/** A function given as rows of {@code [x, y]}: linear between them and constant beyond them. */
+public final class LinearTable {
+  private final double[] xs;
+  private final double[] ys;
+
+  /** Takes at least two rows, with x increasing. */
+  public LinearTable(double[][] rows) {
+    if (rows.length < 2 || Arrays.stream(rows).anyMatch(row -> row.length != 2)) {
+      throw new IllegalArgumentException(
+          "a table needs two or more rows of two numbers each, as in [[0, 1], [10, 0.5]].");
+    }
+    xs = Arrays.stream(rows).mapToDouble(row -> Require.finite("each entry", row[0])).toArray();
+    ys = Arrays.stream(rows).mapToDouble(row -> Require.finite("each entry", row[1])).toArray();
+    for (int row = 1; row < xs.length; row++) {
+      if (xs[row] <= xs[row - 1]) {
+        throw new IllegalArgumentException(
+            "the table's first column must increase, but row " + (row + 1) + " does not.");
+      }
+    }
+  }
+
+  public double first() {
+    return xs[0];
+  }
+
+  public double last() {
+    return xs[xs.length - 1];
+  }
+
+  /** Whether x lies in the table, allowing for a value that was stored in single precision. */
+  public boolean covers(double x) {
+    return x >= first() - 1e-7 * Math.abs(first()) && x <= last() + 1e-7 * Math.abs(last());
+  }
+
+  /** The value at x; NaN for NaN. */
+  public double at(double x) {
+    double clamped = Math.max(first(), Math.min(last(), x));
+    int found = Arrays.binarySearch(xs, clamped);
+    if (found >= 0) {
+      return ys[found];
+    }
+    int upper = Math.max(1, Math.min(-found - 1, xs.length - 1));
+    double share = (clamped - xs[upper - 1]) / (xs[upper] - xs[upper - 1]);
+    return ys[upper - 1] + share * (ys[upper] - ys[upper - 1]);
+  }
+}

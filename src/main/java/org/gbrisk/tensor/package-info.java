@@ -1,0 +1,2 @@
+/** Symmetric tensors, rotations and invariants. */
+package org.gbrisk.tensor;
