@@ -1,0 +1,64 @@
+package org.gbrisk.overload;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gbrisk.boundary.Response;
+import org.gbrisk.text.Numbers;
+
+/**
+ * The law of σnn on one family of boundaries, for any load. It is thread-safe, and keeps the tables
+ * that all its {@link Evaluator}s share.
+ */
+public final class BoundaryStress {
+  static final double SAME_TRACE = 1e-10;
+  private static final double GREATEST_ELONGATION = 100;
+
+  private final List<ResponseGroup> groups;
+
+  /**
+   * Prepares a mixture.
+   *
+   * @param elongation of the grains along their axis; 1 for equiaxed ones
+   */
+  public BoundaryStress(List<Response> responses, double elongation) {
+    checkElongation(elongation);
+    double total = responses.stream().mapToDouble(Response::weight).sum();
+    if (Math.abs(total - 1) > 1e-9) {
+      throw new IllegalArgumentException(
+          "the weights of the model's responses must sum to 1, but sum to "
+              + Numbers.rounded(total, 12)
+              + ". Tell the plugin's author.");
+    }
+    List<List<Response>> alike = new ArrayList<>();
+    for (Response response : responses) {
+      alike.stream()
+          .filter(group -> sharesTraceAndFluctuation(group.get(0), response))
+          .findFirst()
+          .ifPresentOrElse(
+              group -> group.add(response), () -> alike.add(new ArrayList<>(List.of(response))));
+    }
+    groups = alike.stream().map(group -> new ResponseGroup(group, elongation)).toList();
+  }
+
+  public static double checkElongation(double elongation) {
+    if (!(elongation >= 1 / GREATEST_ELONGATION && elongation <= GREATEST_ELONGATION)) {
+      throw new IllegalArgumentException(
+          "elongation is the grains' length over their width, and must lie between 0.01 and 100.");
+    }
+    return elongation;
+  }
+
+  /** A workspace for one thread. */
+  public Evaluator newEvaluator() {
+    return new Evaluator(groups);
+  }
+
+  List<ResponseGroup> groups() {
+    return groups;
+  }
+
+  private static boolean sharesTraceAndFluctuation(Response a, Response b) {
+    return a.fluctuation() == b.fluctuation()
+        && Math.abs(a.tensor().trace() - b.tensor().trace()) < SAME_TRACE;
+  }
+}

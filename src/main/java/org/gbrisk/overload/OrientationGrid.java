@@ -1,0 +1,117 @@
+package org.gbrisk.overload;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gbrisk.numerics.QuadratureRule;
+import org.gbrisk.tensor.Rotation;
+import org.gbrisk.tensor.SymmetricTensor;
+import org.gbrisk.tensor.Vector3;
+
+/**
+ * A product rule over a boundary's normal and twist, exact for the harmonics up to a given order.
+ * Its polar nodes are the Gauss nodes of the elongated grains' own distribution. Thread-safe.
+ */
+final class OrientationGrid {
+  /** Takes each x = M : (R N Rᵀ) with its weight. */
+  interface Visitor {
+    void visit(double x, double weight);
+  }
+
+  private record Normal(Rotation frame, double weight) {}
+
+  /** For each part, twist and mirror image: the weight, and five factors on the local load. */
+  private static final int TERM = 6;
+
+  private final List<Normal> normals = new ArrayList<>();
+  private final double[] terms;
+
+  /**
+   * Lays out the nodes.
+   *
+   * @param order the highest harmonic in the angles of the normal
+   * @param twists one more than the highest harmonic in the twist
+   * @param octant whether loads are diagonal, so that an octant of normals stands for all
+   */
+  OrientationGrid(List<Part> parts, double elongation, int order, int twists, boolean octant) {
+    QuadratureRule cosSquared = polarDistribution(elongation, order).condensedTo(order / 4 + 1);
+    for (int ring = 0; ring < cosSquared.size(); ring++) {
+      double sinPolar = Math.sqrt(1 - cosSquared.node(ring));
+      // Near the pole the harmonics about the axis fade, and fewer nodes do.
+      int quarter = (int) Math.min(order / 4 + 1, order * sinPolar / 4 + 4);
+      int azimuths = octant ? quarter : 4 * quarter;
+      for (int step = 0; step < azimuths; step++) {
+        double azimuth = Math.PI / 2 * (step + 0.5) / quarter;
+        Vector3 normal = Vector3.onSphere(Math.sqrt(cosSquared.node(ring)), azimuth);
+        normals.add(
+            new Normal(Rotation.toFrameAlong(normal, 0), cosSquared.weight(ring) / azimuths));
+      }
+    }
+    terms = twistedTerms(parts, twists);
+  }
+
+  /** Visits every node, for a deviator in the frame whose z is the axis of the grains. */
+  void forEach(SymmetricTensor deviator, Visitor visitor) {
+    for (Normal normal : normals) {
+      SymmetricTensor local = normal.frame().apply(deviator);
+      double difference = local.xx() - local.yy();
+      for (int t = 0; t < terms.length; t += TERM) {
+        double x =
+            terms[t + 1] * local.zz()
+                + terms[t + 2] * difference
+                + terms[t + 3] * local.xy()
+                + terms[t + 4] * local.yz()
+                + terms[t + 5] * local.xz();
+        visitor.visit(x, terms[t] * normal.weight());
+      }
+    }
+  }
+
+  static SymmetricTensor inGrainFrame(double[] deviator, double[] axis) {
+    Rotation toGrain = Rotation.toFrameAlong(new Vector3(axis[0], axis[1], axis[2]), 0);
+    return toGrain.apply(SymmetricTensor.of(deviator));
+  }
+
+  /** The density of normals at that cosine from the axis, relative to equiaxed grains. */
+  static double density(double cosPolar, double elongation) {
+    double squared = 1 + (elongation * elongation - 1) * cosPolar * cosPolar;
+    return elongation / (squared * Math.sqrt(squared));
+  }
+
+  /** A fine rule for cos²θ, whose panels resolve both the density and the harmonics. */
+  private static QuadratureRule polarDistribution(double elongation, int order) {
+    int panels = order / 2 + (int) (4 * Math.max(elongation, 1 / elongation));
+    QuadratureRule panel = QuadratureRule.legendre(8, 0, Math.PI / 2 / panels);
+    double[] nodes = new double[panels * panel.size()];
+    double[] weights = new double[nodes.length];
+    for (int p = 0; p < panels; p++) {
+      for (int i = 0; i < panel.size(); i++) {
+        double polar = Math.PI / 2 * p / panels + panel.node(i);
+        double cos = Math.cos(polar);
+        nodes[p * panel.size() + i] = cos * cos;
+        weights[p * panel.size() + i] =
+            panel.weight(i) * Math.sin(polar) * density(cos, elongation);
+      }
+    }
+    return new QuadratureRule(nodes, weights);
+  }
+
+  /** The normals cover half the sphere; the mirror image of each response stands for the rest. */
+  private static double[] twistedTerms(List<Part> parts, int twists) {
+    double[] terms = new double[parts.size() * twists * 2 * TERM];
+    int filled = 0;
+    for (Part part : parts) {
+      for (int step = 0; step < twists; step++) {
+        var m = Rotation.toFrameAlong(Vector3.Z, 2 * Math.PI * step / twists).apply(part.tensor());
+        for (int mirror = -1; mirror <= 1; mirror += 2) {
+          terms[filled++] = part.weight() / (2 * twists);
+          terms[filled++] = part.normal();
+          terms[filled++] = (m.xx() - m.yy()) / 2;
+          terms[filled++] = 2 * mirror * m.xy();
+          terms[filled++] = 2 * mirror * m.yz();
+          terms[filled++] = 2 * m.xz();
+        }
+      }
+    }
+    return terms;
+  }
+}

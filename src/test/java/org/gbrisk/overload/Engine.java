@@ -1,0 +1,37 @@
+package org.gbrisk.overload;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.gbrisk.boundary.Response;
+import org.gbrisk.strength.StrengthLaw;
+import org.gbrisk.tensor.Invariants;
+import org.gbrisk.tensor.SymmetricTensor;
+
+/** Short ways to call and judge the engine in tests. */
+public final class Engine {
+  static final double[] Z = {0, 0, 1};
+  static final double[] OBLIQUE = {2.0 / 7, 3.0 / 7, 6.0 / 7};
+  static final SymmetricTensor GENERAL_LOAD = new SymmetricTensor(250, -80, 40, 90, 60, -120);
+  static final SymmetricTensor PROJECTION = SymmetricTensor.diagonal(0, 0, 1);
+  static final SymmetricTensor REDUCED = SymmetricTensor.diagonal(-0.05, -0.05, 1.19);
+  static final SymmetricTensor FULL = new SymmetricTensor(-0.03, 0.07, 0.94, 0.05, 0.04, -0.12);
+
+  private Engine() {}
+
+  static BoundaryStress single(SymmetricTensor response, double fluctuation, double elongation) {
+    return new BoundaryStress(List.of(new Response(1, response, fluctuation)), elongation);
+  }
+
+  static double probability(
+      BoundaryStress family, SymmetricTensor load, double[] axis, StrengthLaw law) {
+    return family.newEvaluator().load(Invariants.of(load), axis).probability(Strength.of(law), 1);
+  }
+
+  /** 1e-5 absolute, and 1% relative down to 1e-12. */
+  public static void assertWithinPromise(double found, double expected, Object description) {
+    double allowed = Math.min(1e-5, 0.01 * Math.max(expected, 1e-12));
+    assertThat(found).as("%s", description).isCloseTo(expected, within(allowed));
+  }
+}
