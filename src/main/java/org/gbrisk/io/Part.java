@@ -2,6 +2,7 @@ package org.gbrisk.io;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.gbrisk.BadInputException;
 import org.gbrisk.mesh.InvalidMeshException;
 import org.gbrisk.mesh.Mesh;
@@ -31,6 +32,11 @@ public record Part(
     } catch (InvalidMeshException e) {
       throw new BadInputException(source, e.getMessage() + InputFile.EXPORT_AGAIN);
     }
+  }
+
+  /** The same part with a change made to its mesh on loading. */
+  public Part map(UnaryOperator<Mesh> change) {
+    return new Part(name, source, kind, compression, () -> change.apply(load()));
   }
 
   public Part withName(String newName) {

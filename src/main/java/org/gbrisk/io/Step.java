@@ -6,6 +6,9 @@ import java.util.OptionalDouble;
 
 /** The state of a result at one time or load level. */
 public record Step(OptionalDouble time, Block content) {
+  /** The field array in which VTK files state their time. */
+  public static final String TIME_ARRAY = "TimeValue";
+
   /** A step of a single mesh. */
   public static Step of(OptionalDouble time, Part part) {
     return new Step(time, new Block.Dataset("", List.of(part)));

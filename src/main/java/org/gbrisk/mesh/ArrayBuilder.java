@@ -39,6 +39,10 @@ public final class ArrayBuilder {
     count++;
   }
 
+  public ValueType type() {
+    return type;
+  }
+
   public long count() {
     return count;
   }

@@ -140,6 +140,15 @@ public final class Mesh {
     return with(association, arrays(association), roles);
   }
 
+  /** The same arrays on another geometry of as many points and cells. */
+  public Mesh withGeometry(Geometry other) {
+    if (other.pointCount() != pointCount() || other.cellCount() != cellCount()) {
+      throw new IllegalArgumentException("the geometry does not fit the arrays");
+    }
+    other.check();
+    return new Mesh(other, onPoints, onCells, fieldArrays);
+  }
+
   /** The same mesh as an unstructured grid. */
   public Mesh unstructured() {
     return new Mesh(geometry.unstructured(), onPoints, onCells, fieldArrays);

@@ -46,7 +46,7 @@ public final class TextFiles {
     }
   }
 
-  /** The text of a whole file or of a name within one, without a byte-order mark. */
+  /** The text of a file's bytes, without a byte-order mark. */
   public static String decode(byte[] bytes) {
     String text =
         wideEncoding(bytes)
@@ -100,7 +100,8 @@ public final class TextFiles {
         .orElse(0);
   }
 
-  private static String decodeNarrow(byte[] bytes) {
+  /** The text of bytes in UTF-8 or, if they are not that, in Windows-1252. */
+  public static String decodeNarrow(byte[] bytes) {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {

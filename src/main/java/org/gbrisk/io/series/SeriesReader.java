@@ -1,0 +1,84 @@
+package org.gbrisk.io.series;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.OptionalDouble;
+import org.gbrisk.BadInputException;
+import org.gbrisk.io.InputFile;
+import org.gbrisk.io.Result;
+import org.gbrisk.io.ResultOpener;
+import org.gbrisk.io.ResultReader;
+import org.gbrisk.io.Step;
+import org.gbrisk.text.TextFiles;
+
+/** Reads a {@code .series} file, whose members may be of any format. */
+public final class SeriesReader implements ResultReader {
+  public SeriesReader() {}
+
+  @Override
+  public String name() {
+    return "series";
+  }
+
+  @Override
+  public String description() {
+    return "ParaView file series (.series)";
+  }
+
+  @Override
+  public boolean recognises(InputFile file) {
+    String head = file.head().stripLeading();
+    return head.startsWith("{")
+        && (head.contains("\"file-series-version\"") || head.contains("\"files\""));
+  }
+
+  @Override
+  public Result open(InputFile file, ResultOpener members) {
+    var steps = new ArrayList<Step>();
+    for (JsonNode entry : parse(file.path()).path("files")) {
+      String place = "entry " + (steps.size() + 1) + " of \"files\"";
+      if (!entry.path("name").isTextual()) {
+        throw new BadInputException(file.path(), place, "has no \"name\". Give the file's name.");
+      }
+      Step member = members.member(file.path(), () -> place, entry.path("name").asText());
+      steps.add(
+          entry.has("time")
+              ? new Step(
+                  OptionalDouble.of(time(file.path(), place, entry.path("time"))), member.content())
+              : member);
+    }
+    if (steps.stream().allMatch(step -> step.time().isPresent())) {
+      steps.sort(Comparator.comparingDouble(step -> step.time().orElseThrow()));
+    }
+    return new Result("ParaView file series", steps, file.path());
+  }
+
+  private static double time(Path file, String place, JsonNode time) {
+    double value = time.isNumber() || time.isTextual() ? time.asDouble(Double.NaN) : Double.NaN;
+    if (!Double.isFinite(value)) {
+      throw new BadInputException(
+          file, place, "has the time " + time + ". Give a number with a decimal point.");
+    }
+    return value;
+  }
+
+  private static JsonNode parse(Path file) {
+    try {
+      return JsonMapper.builder()
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .build()
+          .readTree(TextFiles.read(file));
+    } catch (JsonProcessingException e) {
+      int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
+      throw new BadInputException(
+          file,
+          "line " + line,
+          "is cut off or is not valid JSON. Check its brackets, quotes and commas.");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** VTK's legacy format, {@code .vtk}. */
+@Internal
+package org.gbrisk.io.vtklegacy;
+
+import org.gbrisk.Internal;

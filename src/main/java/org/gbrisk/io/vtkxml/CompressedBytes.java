@@ -1,0 +1,172 @@
+package org.gbrisk.io.vtkxml;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.gbrisk.BadInputException;
+import org.gbrisk.mesh.Bytes;
+import org.gbrisk.mesh.DataArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An array stored as compressed blocks, which are expanded when read or else copied as they are.
+ */
+final class CompressedBytes implements Bytes {
+  private record Expanded(int block, Bytes bytes) {}
+
+  private static final int LARGE_BLOCK = 1 << 20;
+
+  private final Element array;
+  private final Codec codec;
+  private final Bytes packed;
+  private final long[] starts;
+  private final long blockSize;
+  private final long size;
+  private final Map<Integer, SoftReference<Bytes>> largeBlocks = new HashMap<>();
+  private volatile @Nullable Expanded latest;
+
+  private CompressedBytes(
+      Element array, Codec codec, Bytes packed, long[] starts, long blockSize, long size) {
+    this.array = array;
+    this.codec = codec;
+    this.packed = packed;
+    this.starts = starts;
+    this.blockSize = blockSize;
+    this.size = size;
+  }
+
+  /**
+   * Checks the block table against the bytes that are there.
+   *
+   * @param header the stored bytes seen as header words: the number of blocks, their size, the last
+   *     one's size or 0 if it is full, and then each one's compressed size
+   */
+  static Bytes of(Element array, Codec codec, Bytes stored, DataArray header) {
+    long[] counts = new long[3];
+    header.read(0, (int) Math.min(3, header.tuples()), counts);
+    long blocks = counts[0];
+    long lastSize = counts[2] == 0 ? counts[1] : counts[2];
+    if (header.tuples() > 0
+        && (blocks == 0 || (blocks == 1 && lastSize == 0 && header.tuples() > 3))) {
+      return Bytes.zeros(0);
+    }
+    if (blocks < 0 || blocks > Math.min(header.tuples() - 3, Integer.MAX_VALUE - 9)) {
+      throw fault(array, "is cut off within its table of compressed blocks");
+    }
+    long blockSize = blocks == 1 ? lastSize : counts[1];
+    if (lastSize <= 0 || lastSize > blockSize) {
+      throw fault(array, "declares impossible sizes for its compressed blocks");
+    }
+    long[] starts = new long[(int) blocks + 1];
+    header.read(3, (int) blocks, starts);
+    long start = (3 + blocks) * header.type().width();
+    for (int block = 0; block < blocks; block++) {
+      long packedSize = starts[block];
+      if (packedSize > stored.size() - start) {
+        throw fault(array, "is cut off in compressed block " + (block + 1) + " of " + blocks);
+      }
+      if (!codec.canExpand(packedSize, block == blocks - 1 ? lastSize : blockSize)) {
+        throw fault(
+            array, "declares more bytes than compressed block " + (block + 1) + " can hold");
+      }
+      starts[block] = start;
+      start += packedSize;
+    }
+    starts[(int) blocks] = start;
+    return new CompressedBytes(
+        array, codec, stored, starts, blockSize, (blocks - 1) * blockSize + lastSize);
+  }
+
+  @Override
+  public long size() {
+    return size;
+  }
+
+  @Override
+  public void read(long position, byte[] into, int offset, int length) {
+    Objects.checkFromIndexSize(position, length, size);
+    for (int done = 0; done < length; ) {
+      int block = (int) ((position + done) / blockSize);
+      long within = (position + done) % blockSize;
+      int count = (int) Math.min(length - done, blockSize - within);
+      (blockSize > LARGE_BLOCK ? large(block) : small(block))
+          .read(within, into, offset + done, count);
+      done += count;
+    }
+  }
+
+  Codec codec() {
+    return codec;
+  }
+
+  long blockSize() {
+    return blockSize;
+  }
+
+  long[] packedSizes() {
+    return IntStream.range(0, starts.length - 1)
+        .mapToLong(i -> starts[i + 1] - starts[i])
+        .toArray();
+  }
+
+  /** Copies the compressed blocks, checking that each begins where the table says. */
+  void copyTo(OutputStream out) throws IOException {
+    byte[] chunk = new byte[(int) Math.min(LARGE_BLOCK, packed.size())];
+    long end = starts[starts.length - 1];
+    int block = 0;
+    for (long at = starts[0]; at < end; at += chunk.length) {
+      int count = (int) Math.min(chunk.length, end - at);
+      packed.read(at, chunk, 0, count);
+      for (; starts[block] < at + count; block++) {
+        int index = (int) (starts[block] - at);
+        if (index + 1 < count
+            && !codec.canStartWith(chunk[index] & 0xff, chunk[index + 1] & 0xff)) {
+          throw damagedBlock(block);
+        }
+      }
+      out.write(chunk, 0, count);
+    }
+  }
+
+  private Bytes small(int block) {
+    Expanded expanded = latest;
+    if (expanded == null || expanded.block != block) {
+      expanded = new Expanded(block, expand(block));
+      latest = expanded;
+    }
+    return expanded.bytes;
+  }
+
+  /** Some writers make one block of a whole array; it must not be expanded for every read. */
+  private synchronized Bytes large(int block) {
+    SoftReference<Bytes> kept = largeBlocks.get(block);
+    Bytes bytes = kept == null ? null : kept.get();
+    if (bytes == null) {
+      bytes = expand(block);
+      largeBlocks.put(block, new SoftReference<>(bytes));
+    }
+    return bytes;
+  }
+
+  private Bytes expand(int block) {
+    try {
+      return codec.expand(
+          packed.slice(starts[block], starts[block + 1] - starts[block]),
+          Math.min(blockSize, size - block * blockSize));
+    } catch (IOException e) {
+      throw damagedBlock(block);
+    }
+  }
+
+  private BadInputException damagedBlock(int block) {
+    return fault(array, "is damaged in compressed block " + (block + 1));
+  }
+
+  private static BadInputException fault(Element array, String problem) {
+    return array.damaged(XmlArrays.label(array) + " " + problem);
+  }
+}

@@ -1,0 +1,144 @@
+package org.gbrisk.io.vtkxml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gbrisk.io.Compression;
+import org.gbrisk.mesh.DataArray;
+import org.gbrisk.mesh.HigherOrderHexahedra;
+import org.gbrisk.mesh.Mesh;
+
+/**
+ * One serial XML file being written. Each piece's values go to the file as they come. The XML
+ * before them comes last, into room left for it, since it must know every piece's offsets.
+ */
+final class DatasetFile {
+  private static final String DATA_START = "\n  <AppendedData encoding=\"raw\">\n   _";
+  private static final String DATA_END = "\n  </AppendedData>\n</VTKFile>\n";
+  private static final int CHUNK = 1 << 20;
+
+  private final Path path;
+  private final XmlKind kind;
+  private final Optional<Codec> codec;
+  private final int expectedPieces;
+  private final ArrayEncoder encoder;
+  private final List<StoredPiece> pieces = new ArrayList<>();
+  private final List<StoredArray> fields = new ArrayList<>();
+  private final Map<String, DataArray> fieldsOfEarlierPieces = new HashMap<>();
+  private boolean higherOrderHexahedra;
+  private long dataStart;
+  private long dataSize;
+
+  DatasetFile(
+      Path path, XmlKind kind, Compression compression, int expectedPieces, ArrayEncoder encoder) {
+    this.path = path;
+    this.kind = kind;
+    this.codec = Codec.of(compression);
+    this.expectedPieces = expectedPieces;
+    this.encoder = encoder;
+  }
+
+  StoredPiece add(Mesh mesh, Path source) throws IOException {
+    higherOrderHexahedra |= HigherOrderHexahedra.occurIn(mesh.geometry());
+    if (pieces.isEmpty()) {
+      dataStart = roomForXml(mesh, source);
+    }
+    try (var channel =
+        FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      for (DataArray field : mesh.fieldArrays()) {
+        addField(field, channel);
+      }
+      var piece = new StoredPiece(mesh, source, array -> store(array, channel));
+      pieces.add(piece);
+      return piece;
+    }
+  }
+
+  void finish(Layout layout) throws IOException {
+    try (var channel = FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+      for (StoredPiece piece : pieces) {
+        piece.conform(layout, array -> store(array, channel));
+      }
+      byte[] xml = xml(pieces, fields);
+      long missing = xml.length + DATA_START.length() - dataStart;
+      if (missing > 0) {
+        shiftData(channel, missing);
+      }
+      OutputStream out = Channels.newOutputStream(channel);
+      channel.position(0);
+      out.write(xml);
+      out.write((" ".repeat(Math.toIntExact(Math.max(0, -missing))) + DATA_START).getBytes(UTF_8));
+      channel.position(dataStart + dataSize);
+      out.write(DATA_END.getBytes(UTF_8));
+    }
+  }
+
+  /**
+   * A file has one set of field arrays, so a piece's that differs from an earlier one's is renamed.
+   */
+  private void addField(DataArray field, FileChannel channel) throws IOException {
+    DataArray earlier =
+        expectedPieces == 1 ? null : fieldsOfEarlierPieces.putIfAbsent(field.name(), field);
+    if (earlier == null) {
+      fields.add(store(field, channel));
+    } else if (!earlier.hasSameValues(field)) {
+      fields.add(store(field.withName(field.name() + " (piece " + pieces.size() + ")"), channel));
+    }
+  }
+
+  private StoredArray store(DataArray array, FileChannel channel) throws IOException {
+    var stored = StoredArray.of(array, dataSize);
+    encoder.write(array.bytes(), codec, channel.position(dataStart + dataSize));
+    dataSize = channel.position() - dataStart;
+    return stored;
+  }
+
+  /** Enough if all pieces are like the first. */
+  private long roomForXml(Mesh first, Path source) throws IOException {
+    long longOffset = 999_999_999_999L;
+    var piece = new StoredPiece(first, source, array -> StoredArray.of(array, longOffset));
+    return xml(
+                Collections.nCopies(expectedPieces, piece),
+                first.fieldArrays().stream()
+                    .map(array -> StoredArray.of(array, longOffset))
+                    .toList())
+            .length
+        + (long) DATA_START.length();
+  }
+
+  private byte[] xml(List<StoredPiece> listed, List<StoredArray> fieldArrays) {
+    // Some readers know no version above 1.0, so claim one only where it changes the meaning.
+    Tag root =
+        Tag.root(kind.tag(), higherOrderHexahedra ? "2.2" : "1.0")
+            .with("compressor", codec.map(Codec::vtkName).orElse(""));
+    Tag dataset = StoredPiece.addDataset(root, kind.tag(), listed);
+    if (!fieldArrays.isEmpty()) {
+      Tag section = dataset.add("FieldData");
+      fieldArrays.forEach(field -> field.addTo(section).with("NumberOfTuples", field.tuples()));
+    }
+    listed.forEach(piece -> piece.addTo(dataset));
+    return root.unclosedDocument().getBytes(UTF_8);
+  }
+
+  private void shiftData(FileChannel channel, long distance) throws IOException {
+    for (long end = dataSize; end > 0; end -= CHUNK) {
+      long start = Math.max(0, end - CHUNK);
+      byte[] chunk =
+          Channels.newInputStream(channel.position(dataStart + start))
+              .readNBytes((int) (end - start));
+      Channels.newOutputStream(channel.position(dataStart + start + distance)).write(chunk);
+    }
+    dataStart += distance;
+  }
+}

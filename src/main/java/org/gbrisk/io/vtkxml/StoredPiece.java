@@ -1,0 +1,202 @@
+package org.gbrisk.io.vtkxml;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gbrisk.BadInputException;
+import org.gbrisk.mesh.Association;
+import org.gbrisk.mesh.CellList;
+import org.gbrisk.mesh.DataArray;
+import org.gbrisk.mesh.Extent;
+import org.gbrisk.mesh.Faces;
+import org.gbrisk.mesh.Geometry;
+import org.gbrisk.mesh.Lattice;
+import org.gbrisk.mesh.Mesh;
+import org.gbrisk.mesh.PolyData;
+import org.gbrisk.mesh.Role;
+import org.gbrisk.mesh.UnstructuredGrid;
+
+/** What is remembered of a piece once its arrays have been written; it holds no values. */
+final class StoredPiece {
+  /** Writes an array's values. */
+  interface Store {
+    StoredArray store(DataArray array) throws IOException;
+  }
+
+  /** The sections that all pieces of a dataset must have alike. */
+  static final List<String> SHARED_SECTIONS =
+      List.of("PointData", "CellData", "Points", "Coordinates");
+
+  private final Path source;
+  private final long pointCount;
+  private final long cellCount;
+  private final Optional<Extent> extent;
+  private final Map<String, Object> attributes = new LinkedHashMap<>();
+  private final Map<String, Object> datasetAttributes = new LinkedHashMap<>();
+  private final Map<String, List<StoredArray>> sections = new LinkedHashMap<>();
+  private final Map<String, Map<Role, String>> roles = new HashMap<>();
+
+  StoredPiece(Mesh mesh, Path source, Store store) throws IOException {
+    this.source = source;
+    pointCount = mesh.pointCount();
+    cellCount = mesh.cellCount();
+    extent =
+        mesh.geometry() instanceof Lattice lattice
+            ? Optional.of(lattice.extent())
+            : Optional.empty();
+    extent.ifPresentOrElse(
+        box -> attributes.put("Extent", box.bounds()),
+        () -> attributes.put("NumberOfPoints", pointCount));
+    for (Association association : Association.values()) {
+      put(XmlNames.of(association), mesh.arrays(association), store);
+      roles.put(XmlNames.of(association), mesh.roles(association));
+    }
+    putGeometry(mesh.geometry(), store);
+  }
+
+  /** Adds the dataset element for these pieces, with what they have in common. */
+  static Tag addDataset(Tag root, String tag, List<StoredPiece> pieces) {
+    Tag dataset = root.add(tag);
+    pieces.stream()
+        .flatMap(piece -> piece.extent.stream())
+        .reduce(Extent::union)
+        .ifPresent(whole -> dataset.with("WholeExtent", whole.bounds()));
+    pieces.stream()
+        .filter(piece -> piece.pointCount > 0)
+        .findFirst()
+        .orElse(pieces.get(0))
+        .datasetAttributes
+        .forEach(dataset::with);
+    return dataset;
+  }
+
+  /**
+   * Gives this piece the arrays and roles of all the pieces, in one order: VTK takes the list from
+   * the first piece and finds the arrays of the others by position.
+   */
+  void conform(Layout layout, Store store) throws IOException {
+    for (String section : SHARED_SECTIONS) {
+      if (!sections.containsKey(section)) {
+        continue;
+      }
+      Map<String, StoredArray> own = keyed(section);
+      var conformed = new ArrayList<StoredArray>();
+      for (var entry : layout.arrays(section).entrySet()) {
+        StoredArray wanted = entry.getValue();
+        StoredArray present = own.get(entry.getKey());
+        if (present != null && present.isShapedLike(wanted)) {
+          conformed.add(present);
+        } else if (present == null || present.tuples() == 0) {
+          conformed.add(store.store(wanted.blank(present == null ? count(section) : 0)));
+        } else {
+          throw new BadInputException(
+              source,
+              "array '"
+                  + present.name()
+                  + "' has another type or number of components in one piece than in the others."
+                  + " Export all pieces alike.");
+        }
+      }
+      sections.put(section, conformed);
+      roles.put(section, layout.roles(section));
+    }
+  }
+
+  void addTo(Tag dataset) {
+    Tag piece = dataset.add("Piece");
+    attributes.forEach(piece::with);
+    sections.forEach(
+        (name, arrays) -> {
+          Tag section = addSection(piece, "", name);
+          arrays.forEach(array -> array.addTo(section));
+        });
+  }
+
+  /** Declares this piece's arrays in a parallel file. */
+  void declareIn(Tag dataset) {
+    sections.forEach(
+        (name, arrays) -> {
+          if (SHARED_SECTIONS.contains(name)) {
+            Tag section = addSection(dataset, "P", name);
+            arrays.forEach(array -> array.declareIn(section));
+          }
+        });
+  }
+
+  /** Lists this piece in a parallel file. */
+  void listIn(Tag dataset, String reference) {
+    Tag piece = dataset.add("Piece").with("Source", reference);
+    extent.ifPresent(box -> piece.with("Extent", box.bounds()));
+  }
+
+  /** A section's arrays by what matches them across pieces: their name, or else their position. */
+  Map<String, StoredArray> keyed(String section) {
+    var keyed = new LinkedHashMap<String, StoredArray>();
+    for (StoredArray array : sections.getOrDefault(section, List.of())) {
+      keyed.put(section.endsWith("Data") ? array.name() : Integer.toString(keyed.size()), array);
+    }
+    return keyed;
+  }
+
+  Map<Role, String> roles(String section) {
+    return roles.getOrDefault(section, Map.of());
+  }
+
+  private long count(String section) {
+    return section.equals("CellData") ? cellCount : pointCount;
+  }
+
+  private Tag addSection(Tag parent, String prefix, String name) {
+    Tag section = parent.add(prefix + name);
+    roles(name).forEach((role, array) -> section.with(role.vtkName(), array));
+    return section;
+  }
+
+  private void putGeometry(Geometry geometry, Store store) throws IOException {
+    if (geometry instanceof UnstructuredGrid grid) {
+      put("Points", List.of(grid.points()), store);
+      putCells("Cells", grid.cells(), store);
+      put("Cells", List.of(grid.types().withName("types")), store);
+      Faces faces = grid.faces();
+      if (faces != null) {
+        put(
+            "Cells",
+            List.of(faces.stream().withName("faces"), faces.ends().withName("faceoffsets")),
+            store);
+      }
+    } else if (geometry instanceof PolyData poly) {
+      put("Points", List.of(poly.points()), store);
+      for (PolyData.Shape shape : PolyData.Shape.values()) {
+        putCells(XmlNames.of(shape), poly.cells(shape), store);
+      }
+    } else if (geometry instanceof Lattice.Curvilinear lattice) {
+      put("Points", List.of(lattice.points()), store);
+    } else if (geometry instanceof Lattice.Rectilinear lattice) {
+      put("Coordinates", lattice.coordinates(), store);
+    } else if (geometry instanceof Lattice.Uniform lattice) {
+      datasetAttributes.put("Origin", lattice.origin());
+      datasetAttributes.put("Spacing", lattice.spacing());
+      datasetAttributes.put("Direction", lattice.direction());
+    }
+  }
+
+  private void putCells(String section, CellList cells, Store store) throws IOException {
+    attributes.put("NumberOf" + section, cells.size());
+    put(
+        section,
+        List.of(cells.connectivity().withName("connectivity"), cells.ends().withName("offsets")),
+        store);
+  }
+
+  private void put(String section, List<DataArray> arrays, Store store) throws IOException {
+    List<StoredArray> stored = sections.computeIfAbsent(section, name -> new ArrayList<>());
+    for (DataArray array : arrays) {
+      stored.add(store.store(array));
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package org.gbrisk.io.vtkxml;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.gbrisk.io.Block;
+import org.gbrisk.io.Part;
+import org.gbrisk.io.Step;
+import org.gbrisk.mesh.Mesh;
+
+/**
+ * Writes blocks as VTK XML files. Meshes are asked for one at a time, in the order of the parts.
+ */
+public final class XmlWriter {
+  /** Gives the mesh to write for each part in turn. */
+  public interface Meshes {
+    Mesh next();
+  }
+
+  /**
+   * Where a file and its members go.
+   *
+   * @param folder where members are written
+   * @param prefix what comes before a member's name in a reference from the file
+   * @param stem how the members' names begin
+   */
+  public record Destination(Path file, Path folder, String prefix, String stem) {
+    private Destination member(String memberStem, String suffix) {
+      return new Destination(folder.resolve(memberStem + suffix), folder, "", memberStem);
+    }
+
+    private String referenceTo(Destination member) {
+      return prefix + member.file.getFileName();
+    }
+  }
+
+  private final ArrayEncoder encoder;
+  private final Meshes meshes;
+
+  public XmlWriter(ArrayEncoder encoder, Meshes meshes) {
+    this.encoder = encoder;
+    this.meshes = meshes;
+  }
+
+  /** One file with a {@code Piece} element for each piece. */
+  public void serial(Block.Dataset dataset, XmlKind kind, Path path) throws IOException {
+    var file =
+        new DatasetFile(
+            path, kind, dataset.pieces().get(0).compression(), dataset.pieces().size(), encoder);
+    var layout = new Layout();
+    for (Part part : dataset.pieces()) {
+      layout.include(file.add(next(kind), part.source()));
+    }
+    file.finish(layout);
+  }
+
+  /** A file for each piece, and the parallel file that lists them. */
+  public void parallel(Block.Dataset dataset, XmlKind kind, Destination destination)
+      throws IOException {
+    var files = new ArrayList<DatasetFile>();
+    var pieces = new ArrayList<StoredPiece>();
+    var references = new ArrayList<String>();
+    for (Part part : dataset.pieces()) {
+      Destination member =
+          destination.member(destination.stem + "_" + files.size(), kind.suffix(false));
+      var file = new DatasetFile(member.file, kind, part.compression(), 1, encoder);
+      pieces.add(file.add(next(kind), part.source()));
+      files.add(file);
+      references.add(destination.referenceTo(member));
+    }
+    var layout = new Layout();
+    pieces.forEach(layout::include);
+    for (DatasetFile file : files) {
+      file.finish(layout);
+    }
+    Tag root = Tag.root("P" + kind.tag(), "1.0");
+    Tag list = StoredPiece.addDataset(root, "P" + kind.tag(), pieces).with("GhostLevel", 0);
+    pieces.get(0).declareIn(list);
+    for (int i = 0; i < pieces.size(); i++) {
+      pieces.get(i).listIn(list, references.get(i));
+    }
+    Files.writeString(destination.file, root.document());
+  }
+
+  /** A {@code .vtm} file and its members. */
+  public void multiblock(Block content, Destination destination) throws IOException {
+    Tag root = Tag.root("vtkMultiBlockDataSet", "1.0");
+    addBlocks(
+        root.add("vtkMultiBlockDataSet"),
+        content instanceof Block.Group group ? group.children() : List.of(content),
+        destination,
+        destination.stem);
+    Files.writeString(destination.file, root.document());
+  }
+
+  /** A {@code .pvd} file and its members, with one of {@code times} for each step. */
+  public void collection(List<Step> steps, List<Double> times, Destination destination)
+      throws IOException {
+    Tag root = Tag.root("Collection", "1.0");
+    Tag collection = root.add("Collection");
+    for (int step = 0; step < steps.size(); step++) {
+      Block content = steps.get(step).content();
+      List<Block> blocks =
+          content instanceof Block.Group group
+                  && group.children().size() > 1
+                  && group.children().stream().allMatch(Block.Dataset.class::isInstance)
+              ? group.children()
+              : List.of(content);
+      for (int part = 0; part < blocks.size(); part++) {
+        String file =
+            collectionMember(
+                blocks.get(part),
+                destination,
+                destination.stem + "_" + step + (blocks.size() > 1 ? "_" + part : ""));
+        collection
+            .add("DataSet")
+            .with("timestep", times.get(step))
+            .with("part", part)
+            .with("name", blocks.get(part).name())
+            .with("file", file);
+      }
+    }
+    Files.writeString(destination.file, root.document());
+  }
+
+  private String collectionMember(Block block, Destination collection, String stem)
+      throws IOException {
+    Destination member;
+    if (block instanceof Block.Dataset dataset) {
+      XmlKind kind = XmlKind.of(dataset.kind());
+      member = collection.member(stem, kind.suffix(dataset.pieces().size() > 1));
+      if (dataset.pieces().size() > 1) {
+        parallel(dataset, kind, member);
+      } else {
+        serial(dataset, kind, member.file);
+      }
+    } else {
+      member = collection.member(stem, ".vtm");
+      multiblock(block, member);
+    }
+    return collection.referenceTo(member);
+  }
+
+  private void addBlocks(Tag parent, List<Block> blocks, Destination destination, String stem)
+      throws IOException {
+    for (int index = 0; index < blocks.size(); index++) {
+      Block block = blocks.get(index);
+      if (block instanceof Block.Group group && !group.children().isEmpty()) {
+        addBlocks(
+            parent
+                .add(group.multiPiece() ? "Piece" : "Block")
+                .with("index", index)
+                .with("name", block.name()),
+            group.children(),
+            destination,
+            stem + "_" + index);
+        continue;
+      }
+      Tag entry = parent.add("DataSet").with("index", index).with("name", block.name());
+      if (block instanceof Block.Dataset dataset) {
+        // VTK reads no parallel file from a multiblock.
+        XmlKind kind = XmlKind.of(dataset.kind());
+        Destination member = destination.member(stem + "_" + index, kind.suffix(false));
+        serial(dataset, kind, member.file);
+        entry.with("file", destination.referenceTo(member));
+      }
+    }
+  }
+
+  private Mesh next(XmlKind kind) {
+    Mesh mesh = kind == XmlKind.VTU ? meshes.next().unstructured() : meshes.next();
+    if (mesh.geometry().kind() != kind.meshKind()) {
+      throw new IllegalArgumentException("a mesh to write must be of its part's kind");
+    }
+    return mesh;
+  }
+}
