@@ -10,6 +10,12 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Names {
   private Names() {}
 
+  /** The word for a constant in a case: its own text if it has one, else its name in lower case. */
+  public static String of(Enum<?> constant) {
+    String text = constant.toString();
+    return text.equals(constant.name()) ? text.toLowerCase(Locale.ROOT).replace('_', '-') : text;
+  }
+
   /** The valid name that was typed, or else the only one that differs just in letter case. */
   public static Optional<String> match(String typed, Collection<String> valid) {
     if (valid.contains(typed)) {

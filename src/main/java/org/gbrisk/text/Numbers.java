@@ -14,6 +14,11 @@ public final class Numbers {
     return rounded(value, DEFAULT_DIGITS);
   }
 
+  /** A count with its noun, as in "1 step" or "3 steps". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
   /** The value without trailing zeros, and with an exponent only if it is very small or large. */
   public static String rounded(double value, int digits) {
     if (!Double.isFinite(value)) {

@@ -1,0 +1,162 @@
+package org.gbrisk.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.gbrisk.mesh.IndexCursor;
+import org.gbrisk.mesh.Mesh;
+import org.gbrisk.text.Numbers;
+
+/** Signs that a stress, though readable, may not be what it seems. */
+public final class StressDoubts {
+  /** VTK's cell types that have a volume. */
+  private static final Set<Long> SOLIDS =
+      Set.of(
+          10L, 11L, 12L, 13L, 14L, 15L, 16L, 24L, 25L, 26L, 27L, 29L, 31L, 32L, 33L, 41L, 42L, 71L,
+          72L, 73L, 74L, 78L, 79L, 80L, 81L);
+
+  private StressDoubts() {}
+
+  /** A warning for each sign. */
+  public static List<String> about(StressField field, Mesh mesh) {
+    Candidate candidate = field.candidate();
+    Layout layout = field.layout();
+    String subject = "The stress " + candidate.title();
+    List<String> doubts = new ArrayList<>();
+    double asymmetry = asymmetry(field);
+    if (asymmetry > Layout.ROUNDING) {
+      doubts.add(
+          subject
+              + " is not symmetric: mirrored components differ by up to "
+              + Numbers.rounded(100 * asymmetry, 2)
+              + "% of the peak, and their mean is used. A Cauchy stress is symmetric, so check that"
+              + " this is one, and check input.order.");
+    }
+    if (!layout.holds(Slot.XZ) && hasSolids(mesh)) {
+      doubts.add(
+          subject
+              + " has no yz and xz, which are taken as 0, though the mesh has solid cells. Export"
+              + " all six components.");
+    }
+    if (field.request().plane() == null
+        && candidate.width() == 9
+        && field.isPlanar()
+        && !isZero(field)
+        && !hasSolids(mesh)) {
+      doubts.add(
+          subject
+              + " is two-dimensional, padded with zeros, and is read as plane stress. Set"
+              + " input.plane to stress to confirm that, or to strain.");
+    }
+    if (layout.basis() == Layout.Basis.CASE) {
+      candidate
+          .namedOrder()
+          .filter(named -> !indices(named).equals(indices(layout.order())))
+          .ifPresent(
+              named ->
+                  doubts.add(
+                      subject
+                          + " names its components "
+                          + named
+                          + ", but input.order says "
+                          + layout.order()
+                          + " and is followed. Remove it unless the names are wrong."));
+    } else if (candidate.name().startsWith("3DELEM_") && candidate.width() == 9) {
+      doubts.add(
+          subject
+              + " seems to come from OpenRadioss, whose converter is reported to swap yz and xz. To"
+              + " swap them back, set input.order to [xx, xy, yz, yx, yy, xz, zy, zx, zz].");
+    }
+    if (Meaning.isOtherMeasure(candidate.name())) {
+      doubts.add(
+          subject
+              + " is not named as the Cauchy stress. It serves only where strains and rotations are"
+              + " small.");
+    }
+    if (candidate.meaning() == Meaning.DERIVED) {
+      doubts.add(subject + " " + Meaning.DERIVED.verdict() + ". Check input.stress.");
+    }
+    return doubts;
+  }
+
+  /**
+   * A warning for elongated grains, if there are signs that the stress is not in the global frame.
+   */
+  public static Optional<String> aboutFrame(StressField field, Mesh mesh) {
+    Candidate candidate = field.candidate();
+    boolean local =
+        candidate.labels().stream()
+                .flatMap(Optional::stream)
+                .anyMatch(label -> label.isCylindrical() || label.indices().equals("11"))
+            || mesh.arrays(candidate.association()).stream()
+                .anyMatch(
+                    array ->
+                        Meaning.words(array.name())
+                            .matches(".*(orientation|local (frame|axes)).*"));
+    return local
+        ? Optional.of(
+            "The stress "
+                + candidate.title()
+                + " may be in a local or material frame. With elongated grains the frame matters:"
+                + " give grains.axis in the frame of the stress, or export global components.")
+        : Optional.empty();
+  }
+
+  private static List<Integer> indices(List<Slot> order) {
+    return order.stream().map(Slot::index).toList();
+  }
+
+  private static double asymmetry(StressField field) {
+    int[] targets = field.layout().order().stream().mapToInt(Slot::index).toArray();
+    List<ToDoubleFunction<double[]>> gaps = new ArrayList<>();
+    for (int slot = 0; slot < targets.length; slot++) {
+      int twin = indices(field.layout().order()).indexOf(targets[slot]);
+      int own = slot;
+      if (targets[slot] >= 0 && twin < slot) {
+        gaps.add(row -> row[own] - row[twin]);
+      }
+    }
+    if (gaps.isEmpty()) {
+      return 0;
+    }
+    double gap = largest(field, gaps);
+    return gap == 0 ? 0 : gap / peak(field);
+  }
+
+  private static boolean isZero(StressField field) {
+    return peak(field) == 0;
+  }
+
+  private static double peak(StressField field) {
+    List<ToDoubleFunction<double[]>> components = new ArrayList<>();
+    for (int slot = 0; slot < field.layout().order().size(); slot++) {
+      int own = slot;
+      if (field.layout().order().get(slot) != Slot.SKIP) {
+        components.add(row -> row[own]);
+      }
+    }
+    return largest(field, components);
+  }
+
+  private static double largest(StressField field, List<ToDoubleFunction<double[]>> measures) {
+    return Arrays.stream(new Rows(field.candidate().arrays()).largest(measures))
+        .max()
+        .orElseThrow();
+  }
+
+  private static boolean hasSolids(Mesh mesh) {
+    var types = new IndexCursor(mesh.geometry().unstructured().types());
+    long previous = -1;
+    while (types.remaining() > 0) {
+      long type = types.next();
+      if (type != previous && SOLIDS.contains(type)) {
+        return true;
+      }
+      previous = type;
+    }
+    return false;
+  }
+}

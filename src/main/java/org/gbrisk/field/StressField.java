@@ -1,0 +1,103 @@
+package org.gbrisk.field;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.gbrisk.field.StressRequest.Plane;
+
+/** The stress of one mesh, as tensors in MPa. */
+public final class StressField {
+  private final Candidate candidate;
+  private final Layout layout;
+  private final StressRequest request;
+  private final int[] targets;
+  private final double[] factors;
+
+  /** Throws IllegalArgumentException, naming the mend, if the candidate cannot be read as asked. */
+  public StressField(Candidate candidate, StressRequest request) {
+    this.candidate = candidate;
+    this.request = request;
+    try {
+      layout = Layout.of(candidate, request.order());
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "the stress " + candidate.title() + " " + e.getMessage(), e);
+    }
+    targets = layout.order().stream().mapToInt(Slot::index).toArray();
+    // A component that is stored twice, as xy and yx, is the mean of the two.
+    factors =
+        Arrays.stream(targets)
+            .mapToDouble(
+                target ->
+                    request.unit().megapascals()
+                        / Arrays.stream(targets).filter(t -> t == target).count())
+            .toArray();
+    if (request.plane() == null && layout.needsPlane()) {
+      throw new IllegalArgumentException(
+          "the stress "
+              + candidate.title()
+              + " is two-dimensional "
+              + layout.order()
+              + ", and the file cannot say what zz is. Set input.plane to stress or strain.");
+    }
+    if (request.plane() != null && !isPlanar()) {
+      throw new IllegalArgumentException(
+          "the stress "
+              + candidate.title()
+              + " has its own components out of the xy plane. Remove input.plane.");
+    }
+  }
+
+  public Candidate candidate() {
+    return candidate;
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  public StressRequest request() {
+    return request;
+  }
+
+  public long size() {
+    return candidate.arrays().get(0).tuples();
+  }
+
+  /** A reader for one thread. */
+  public StressBlocks newReader() {
+    var rows = new Rows(candidate.arrays());
+    return (first, count, into) -> {
+      double[] stored = rows.read(first, count);
+      for (int i = 0; i < count; i++) {
+        unpack(stored, i * targets.length, into, 6 * i);
+      }
+    };
+  }
+
+  void unpack(double[] stored, int from, double[] tensor, int to) {
+    Arrays.fill(tensor, to, to + 6, 0);
+    for (int slot = 0; slot < targets.length; slot++) {
+      if (targets[slot] >= 0) {
+        tensor[to + targets[slot]] += factors[slot] * stored[from + slot];
+      }
+    }
+    if (request.plane() == Plane.STRAIN) {
+      tensor[to + 2] = request.poissonRatio() * (tensor[to] + tensor[to + 1]);
+    }
+  }
+
+  /** Whether the file holds nothing but zeros out of the xy plane. */
+  boolean isPlanar() {
+    ToDoubleFunction<double[]> outOfPlane =
+        row -> {
+          double sum = 0;
+          for (int slot = 0; slot < targets.length; slot++) {
+            sum += targets[slot] == 2 || targets[slot] > 3 ? Math.abs(row[slot]) : 0;
+          }
+          return sum;
+        };
+    return !layout.holds(Slot.ZZ)
+        || new Rows(candidate.arrays()).largest(List.of(outOfPlane))[0] == 0;
+  }
+}

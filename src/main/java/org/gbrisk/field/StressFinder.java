@@ -1,0 +1,134 @@
+package org.gbrisk.field;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gbrisk.mesh.Association;
+import org.gbrisk.mesh.DataArray;
+import org.gbrisk.mesh.Mesh;
+import org.gbrisk.text.Names;
+
+/**
+ * Picks the stress of a mesh. Where the choice is not clear, it throws IllegalArgumentException
+ * with the mend; it never guesses.
+ */
+public final class StressFinder {
+  private StressFinder() {}
+
+  /** The stress; empty if the mesh has none, or none of the name that is asked for. */
+  public static Optional<Candidate> find(Mesh mesh, StressRequest request) {
+    List<Candidate> matches =
+        matching(mesh, request.names()).stream()
+            .filter(
+                found ->
+                    request.association() == null || found.association() == request.association())
+            .toList();
+    if (matches.size() > 1) {
+      boolean oneName = matches.stream().map(Candidate::name).distinct().count() == 1;
+      throw new IllegalArgumentException(
+          "more than one array could be the stress: "
+              + titles(matches)
+              + ". "
+              + (oneName
+                  ? "Set input.association to point or cell."
+                  : "Name one as input.stress."));
+    }
+    for (Candidate match : matches) {
+      if (match.meaning() == Meaning.STRAIN) {
+        throw new IllegalArgumentException(
+            match.title()
+                + " is named as a strain, and is never read as stress. Name the stress as"
+                + " input.stress.");
+      }
+    }
+    return matches.stream().findFirst();
+  }
+
+  /** The candidates that are taken without being named. */
+  public static List<Candidate> stresses(Mesh mesh) {
+    List<Candidate> named =
+        Candidate.in(mesh).stream().filter(found -> found.meaning() == Meaning.STRESS).toList();
+    // A few loose components beside a whole tensor are no rival to it.
+    List<Candidate> whole = named.stream().filter(StressFinder::hasShear).toList();
+    return whole.isEmpty() ? named : whole;
+  }
+
+  /** Why nothing was found in this mesh, and the mend. */
+  public static String explainAbsence(Mesh mesh, StressRequest request) {
+    List<Candidate> tensors = Candidate.in(mesh);
+    List<String> arrays =
+        Stream.of(Association.values())
+            .flatMap(association -> mesh.arrays(association).stream())
+            .map(DataArray::name)
+            .distinct()
+            .toList();
+    if (arrays.isEmpty()) {
+      return "it has no arrays on its points or cells. Export the stress tensor with the mesh.";
+    }
+    for (String name : request.names()) {
+      if (!arrays.contains(name) && tensors.stream().noneMatch(found -> found.answersTo(name))) {
+        return "input.stress names an " + Names.unknown("array", name, arrays);
+      }
+    }
+    if (!request.names().isEmpty()) {
+      return "input.stress must name one array with all the components, or a list of scalar arrays,"
+          + " and agree with input.association. 'gbrisk inspect' lists the choices.";
+    }
+    List<Candidate> unclear =
+        tensors.stream()
+            .filter(found -> found.meaning() == Meaning.UNCLEAR && found.isWorthMentioning())
+            .toList();
+    return "no stress tensor was found among its arrays ("
+        + String.join(", ", arrays)
+        + "). "
+        + (unclear.isEmpty()
+            ? "Export the stress tensor, or name it as input.stress."
+            : "If " + titles(unclear) + " holds it, name that as input.stress.");
+  }
+
+  private static List<Candidate> matching(Mesh mesh, List<String> names) {
+    if (names.isEmpty()) {
+      return stresses(mesh);
+    }
+    if (names.size() > 1) {
+      return Stream.of(Association.values())
+          .flatMap(on -> ofScalars(mesh, on, names).stream())
+          .toList();
+    }
+    List<Candidate> all = Candidate.in(mesh);
+    List<Candidate> exact =
+        all.stream().filter(found -> found.name().equals(names.get(0))).toList();
+    return exact.isEmpty()
+        ? all.stream().filter(found -> found.answersTo(names.get(0))).toList()
+        : exact;
+  }
+
+  private static Optional<Candidate> ofScalars(
+      Mesh mesh, Association association, List<String> names) {
+    List<String> present = mesh.arrays(association).stream().map(DataArray::name).toList();
+    List<DataArray> arrays =
+        names.stream()
+            .flatMap(
+                name ->
+                    Names.match(name, present)
+                        .flatMap(found -> mesh.array(association, found))
+                        .stream())
+            .filter(array -> array.isNumeric() && array.components() == 1)
+            .toList();
+    return arrays.size() == names.size()
+        ? Optional.of(Candidate.of(String.join(", ", names), association, arrays))
+        : Optional.empty();
+  }
+
+  private static boolean hasShear(Candidate candidate) {
+    return candidate
+        .namedOrder()
+        .map(order -> Slot.componentsOf(order).containsAll(Slot.IN_PLANE))
+        .orElse(true);
+  }
+
+  private static String titles(List<Candidate> candidates) {
+    return candidates.stream().map(Candidate::title).collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,27 @@
+package org.gbrisk.field;
+
+import java.util.List;
+import org.gbrisk.mesh.Association;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the case says about the stress.
+ *
+ * @param names none to find it; one array or pattern; or the scalar arrays that make it up
+ * @param order empty to work it out
+ * @param poissonRatio gives σzz in plane strain
+ */
+public record StressRequest(
+    StressUnit unit,
+    List<String> names,
+    @Nullable Association association,
+    List<Slot> order,
+    @Nullable Plane plane,
+    double poissonRatio) {
+
+  /** What a 2-D result assumes out of its plane. */
+  public enum Plane {
+    STRESS,
+    STRAIN
+  }
+}

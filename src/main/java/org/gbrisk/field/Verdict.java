@@ -1,0 +1,85 @@
+package org.gbrisk.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.gbrisk.mesh.Association;
+import org.gbrisk.mesh.Mesh;
+import org.gbrisk.tensor.Invariants;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one candidate would be read, for a user who has no case yet.
+ *
+ * @param considered whether a run takes it, or stops to ask, without being told its name
+ * @param layout null if it is not readable as stress
+ * @param peakMises in the file's unit, with zz as 0 where it is not stored; NaN if not readable
+ * @param remarks why it is or is not readable, and any checks and doubts
+ */
+public record Verdict(
+    String name,
+    Association association,
+    Meaning meaning,
+    boolean considered,
+    @Nullable Layout layout,
+    boolean needsPlane,
+    double peakMises,
+    List<String> remarks) {
+
+  public static Verdict on(Candidate candidate, Mesh mesh) {
+    Meaning meaning = candidate.meaning();
+    boolean considered =
+        StressFinder.stresses(mesh).stream()
+            .anyMatch(found -> found.title().equals(candidate.title()));
+    List<String> remarks = new ArrayList<>();
+    Layout layout = null;
+    boolean needsPlane = false;
+    double peak = Double.NaN;
+    if (meaning == Meaning.STRESS || meaning == Meaning.UNCLEAR) {
+      try {
+        layout = Layout.of(candidate, List.of());
+        needsPlane = layout.needsPlane();
+        var request =
+            new StressRequest(
+                StressUnit.MPA,
+                List.of(),
+                null,
+                List.of(),
+                needsPlane ? StressRequest.Plane.STRESS : null,
+                0);
+        var field = new StressField(candidate, request);
+        peak = peakMises(field);
+        if (needsPlane) {
+          remarks.add(
+              "It is two-dimensional: set input.plane to stress or strain. The figures here take"
+                  + " plane stress.");
+        }
+        CrossCheck.of(field, mesh).forEach(check -> remarks.add(check.words()));
+        remarks.addAll(StressDoubts.about(field, mesh));
+        StressDoubts.aboutFrame(field, mesh).ifPresent(remarks::add);
+      } catch (IllegalArgumentException e) {
+        remarks.add("It " + e.getMessage());
+      }
+    }
+    return new Verdict(
+        candidate.name(),
+        candidate.association(),
+        meaning,
+        considered,
+        layout,
+        needsPlane,
+        peak,
+        List.copyOf(remarks));
+  }
+
+  private static double peakMises(StressField field) {
+    var stress = new Invariants();
+    double[] tensor = new double[6];
+    ToDoubleFunction<double[]> mises =
+        row -> {
+          field.unpack(row, 0, tensor, 0);
+          return stress.set(tensor, 0).mises();
+        };
+    return new Rows(field.candidate().arrays()).largest(List.of(mises))[0];
+  }
+}
