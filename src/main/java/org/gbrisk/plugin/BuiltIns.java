@@ -1,0 +1,37 @@
+package org.gbrisk.plugin;
+
+import org.gbrisk.Internal;
+import org.gbrisk.boundary.BicrystalModel;
+import org.gbrisk.boundary.ChainLateralModel;
+import org.gbrisk.boundary.ChainModel;
+import org.gbrisk.boundary.IsotropicModel;
+import org.gbrisk.boundary.UpgradedChainModel;
+import org.gbrisk.io.series.SeriesReader;
+import org.gbrisk.io.vtklegacy.LegacyReader;
+import org.gbrisk.io.vtkxml.VtkXmlReader;
+import org.gbrisk.strength.ConstantStrength;
+import org.gbrisk.strength.LognormalStrength;
+import org.gbrisk.strength.NormalStrength;
+import org.gbrisk.strength.WeibullStrength;
+
+/** What gbrisk brings itself, found as any other plugin is. */
+@Internal
+public final class BuiltIns extends PluginModule {
+  @Override
+  protected void configure() {
+    bindStressModel("isotropic", IsotropicModel.class);
+    bindStressModel("bicrystal", BicrystalModel.class);
+    bindStressModel("chain", ChainModel.class);
+    bindStressModel("chain-lateral", ChainLateralModel.class);
+    bindStressModel("upgraded-chain", UpgradedChainModel.class);
+
+    bindStrengthLaw("constant", ConstantStrength.class);
+    bindStrengthLaw("normal", NormalStrength.class);
+    bindStrengthLaw("lognormal", LognormalStrength.class);
+    bindStrengthLaw("weibull", WeibullStrength.class);
+
+    bindReader(new VtkXmlReader());
+    bindReader(new LegacyReader());
+    bindReader(new SeriesReader());
+  }
+}

@@ -1,0 +1,2 @@
+/** How a jar adds stress models and strength laws. */
+package org.gbrisk.plugin;
