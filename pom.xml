@@ -26,12 +26,6 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
-      <!-- Guice asks for a Guava that makes JDK 24 and later print warnings. -->
-      <dependency>
-        <groupId>com.google.guava</groupId>
-        <artifactId>guava</artifactId>
-        <version>33.5.0-jre</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -40,6 +34,12 @@
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
       <version>7.0.0</version>
+    </dependency>
+    <!-- Guice asks for a Guava that makes JDK 24 and later print warnings. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.5.0-jre</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -128,6 +128,12 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

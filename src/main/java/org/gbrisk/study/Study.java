@@ -1,0 +1,119 @@
+package org.gbrisk.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.gbrisk.BadInputException;
+import org.gbrisk.Internal;
+import org.gbrisk.plugin.Plugins;
+import org.gbrisk.study.run.Progress;
+import org.gbrisk.study.run.Run;
+import org.gbrisk.study.run.StressArray;
+import org.gbrisk.study.spec.Case;
+import org.gbrisk.study.spec.CaseReader;
+import org.gbrisk.text.TextFiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked case, ready to be applied to a result file or to stresses in memory.
+ *
+ * <p>A study is immutable and thread-safe. It keeps the tables that it builds, and shares them with
+ * the copies that its {@code with} methods make, so reuse it across files. Any fault that the user
+ * can mend is a {@link BadInputException}.
+ */
+public final class Study {
+  private static final int MOST_THREADS = 1024;
+
+  private final Case study;
+  private final Plugins plugins;
+  private final @Nullable Path input;
+  private final @Nullable Path output;
+  private final int threads;
+
+  private Study(
+      Case study, Plugins plugins, @Nullable Path input, @Nullable Path output, int threads) {
+    this.study = study;
+    this.plugins = plugins;
+    this.input = input;
+    this.output = output;
+    this.threads = threads;
+  }
+
+  /** Reads a case file, with the plugins on the class path and in any jars of these folders. */
+  public static Study read(Path caseFile, Path... pluginFolders) {
+    return of(caseFile, TextFiles.read(caseFile), pluginFolders);
+  }
+
+  /** The same for the text of a case, whose paths are relative to the working directory. */
+  public static Study parse(String yaml, Path... pluginFolders) {
+    return of(Path.of("case"), yaml, pluginFolders);
+  }
+
+  private static Study of(Path file, String text, Path... pluginFolders) {
+    Plugins plugins = Plugins.load(List.of(pluginFolders));
+    Case study = CaseReader.read(file, text, plugins);
+    return new Study(
+        study, plugins, study.input(), study.output(), Runtime.getRuntime().availableProcessors());
+  }
+
+  /** This study on another result file. */
+  public Study withInput(Path file) {
+    return new Study(study, plugins, file, output, threads);
+  }
+
+  /** This study with another output file, whose suffix selects the format. */
+  public Study withOutput(Path file) {
+    return new Study(study, plugins, input, file, threads);
+  }
+
+  /** This study on so many threads, not on all cores. The results are the same. */
+  public Study withThreads(int count) {
+    if (count < 1 || count > MOST_THREADS) {
+      throw new BadInputException(
+          "the number of threads must be from 1 to " + MOST_THREADS + ", but is " + count + ".");
+    }
+    return new Study(study, plugins, input, output, count);
+  }
+
+  /** Where the chosen models are known to fall short. Show these to whoever reads the results. */
+  public List<String> warnings() {
+    return study.warnings();
+  }
+
+  /**
+   * P for each point of an array.
+   *
+   * @param stress six numbers a point, as xx, yy, zz, xy, yz, xz. They are in MPa, whatever the
+   *     case's {@code input} says
+   * @return NaN where a stress is not finite
+   */
+  public double[] probabilities(double... stress) {
+    return StressArray.probabilities(study, stress, threads);
+  }
+
+  /** Reads the input, and writes the map with its summary beside it: both whole, or neither. */
+  public Summary run() {
+    return run(Progress.SILENT);
+  }
+
+  @Internal
+  public Summary run(Progress progress) {
+    Path from = named(input, "input", "the result file");
+    Path to = named(output, "output", "the map to write");
+    return new Summary(Run.execute(study, plugins, from, to, threads, progress), to);
+  }
+
+  @Internal
+  public Case definition() {
+    return study;
+  }
+
+  private Path named(@Nullable Path file, String key, String meaning) {
+    if (file == null) {
+      throw new BadInputException(
+          study.file(),
+          key + ".file",
+          "this is missing. Name " + meaning + " there, or with --" + key + ".");
+    }
+    return file;
+  }
+}

@@ -1,0 +1,74 @@
+package org.gbrisk.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import org.gbrisk.Internal;
+import org.gbrisk.text.Json;
+
+/** What a run found. Its figures are those of the last step that has stress. */
+public final class Summary {
+  private final JsonNode json;
+  private final Path output;
+
+  Summary(JsonNode json, Path output) {
+    this.json = json;
+    this.output = output;
+  }
+
+  /** The map that was written. */
+  public Path output() {
+    return output;
+  }
+
+  /** The highest {@code P_overload}; NaN if no point has one. */
+  public double maxProbability() {
+    return json.path("max_P").asDouble(Double.NaN);
+  }
+
+  /** The highest von Mises stress, in MPa. */
+  public double maxMises() {
+    return json.path("max_mises_MPa").asDouble(Double.NaN);
+  }
+
+  /** The highest first principal stress, in MPa. */
+  public double maxPrincipal() {
+    return json.path("max_principal_MPa").asDouble(Double.NaN);
+  }
+
+  /** How many stress tuples are not finite. P is NaN there. */
+  public long missing() {
+    return json.path("missing").asLong();
+  }
+
+  /** Whether P exceeds the case's threshold anywhere, in any step. False if it sets none. */
+  public boolean exceedsThreshold() {
+    return json.path("steps")
+        .valueStream()
+        .anyMatch(step -> step.path("above_threshold").asLong() > 0);
+  }
+
+  /** What was assumed or passed over. */
+  public List<String> notes() {
+    return texts("notes");
+  }
+
+  /** Reasons to doubt the result. Show these to whoever reads it. */
+  public List<String> warnings() {
+    return texts("warnings");
+  }
+
+  /** The text of the summary file, which holds every figure. */
+  public String toJson() {
+    return Json.pretty(json);
+  }
+
+  @Internal
+  public JsonNode tree() {
+    return json;
+  }
+
+  private List<String> texts(String key) {
+    return json.path(key).valueStream().map(JsonNode::asText).toList();
+  }
+}

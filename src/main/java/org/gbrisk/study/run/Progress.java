@@ -1,0 +1,10 @@
+package org.gbrisk.study.run;
+
+/** Hears how far a run has come. It may be called from any thread. */
+@FunctionalInterface
+public interface Progress {
+  Progress SILENT = share -> {};
+
+  /** The share of the work that is done, from 0 to 1. */
+  void reached(double share);
+}

@@ -1,0 +1,45 @@
+package org.gbrisk.study.spec;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.gbrisk.field.StressRequest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A case that has been checked, with its models and laws ready.
+ *
+ * @param regions one without ids, unless {@code zoning} divides the component
+ * @param resolved the case with every default filled in; not to be changed
+ * @param notes what was assumed
+ * @param warnings where the chosen models are known to fall short
+ */
+public record Case(
+    Path file,
+    @Nullable Path input,
+    @Nullable StressRequest stress,
+    @Nullable Path output,
+    @Nullable Zoning zoning,
+    List<Region> regions,
+    OptionalDouble threshold,
+    ObjectNode resolved,
+    List<String> notes,
+    List<String> warnings) {
+
+  /** How an array of ids divides the component, and whether ids of no region are let through. */
+  public record Zoning(String array, boolean skipsUnlisted) {}
+
+  /** Each name once, though several regions may share it. */
+  public List<String> familyNames() {
+    return regions.stream()
+        .flatMap(region -> region.families().stream())
+        .map(Family::name)
+        .distinct()
+        .toList();
+  }
+
+  public boolean hasYieldStress() {
+    return regions.stream().anyMatch(region -> region.yieldStress().isPresent());
+  }
+}

@@ -1,0 +1,18 @@
+package org.gbrisk.study.spec;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.gbrisk.crystal.Material;
+
+/** A part of the component with one material and one set of boundaries. */
+public record Region(
+    String name,
+    Set<Long> ids,
+    Material material,
+    Grains grains,
+    List<Family> families,
+    OptionalDouble yieldStress) {
+  /** A site's regions are held as the bits of a long, whose last bit marks an unlisted id. */
+  public static final int MOST = Long.SIZE - 1;
+}

@@ -1,0 +1,195 @@
+package org.gbrisk.study.spec;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.gbrisk.boundary.BoundaryType;
+import org.gbrisk.boundary.FluctuationBand;
+import org.gbrisk.boundary.ModelContext;
+import org.gbrisk.boundary.StressModel;
+import org.gbrisk.crystal.Material;
+import org.gbrisk.numerics.LinearTable;
+import org.gbrisk.numerics.Require;
+import org.gbrisk.overload.BoundaryStress;
+import org.gbrisk.overload.Strength;
+import org.gbrisk.plugin.Plugins;
+import org.gbrisk.strength.StrengthLaw;
+import org.gbrisk.tensor.Vector3;
+import org.gbrisk.text.Numbers;
+
+/**
+ * Reads the physics of one region. Each key comes from the innermost block that has it: the family,
+ * the region, or the top of the case.
+ */
+final class RegionReader {
+  static final List<String> KEYS =
+      List.of("material", "model", "fluctuation", "grains", "boundaries", "yield_stress");
+
+  /** P_overload and P_ever are outputs of their own. */
+  private static final Set<String> RESERVED_NAMES = Set.of("overload", "ever");
+
+  /** Thirds written to four places pass, and are rescaled. */
+  private static final double FRACTION_ROUNDING = 2e-4;
+
+  private final CaseNode top;
+  private final CaseNode region;
+  private final Plugins plugins;
+  private final Consumer<String> warnings;
+
+  RegionReader(CaseNode top, CaseNode region, Plugins plugins, Consumer<String> warnings) {
+    this.top = top;
+    this.region = region;
+    this.plugins = plugins;
+    this.warnings = warnings;
+  }
+
+  Region read(String name, Set<Long> ids) {
+    Material material = MaterialReader.read(inherited("material"), warnings);
+    Grains grains = grains(inherited("grains").allow("elongation", "axis"));
+    List<Family> families = families(inherited("boundaries"), material, grains);
+    CaseNode limit = inherited("yield_stress");
+    OptionalDouble yieldStress = limit.optionalNumber();
+    yieldStress.ifPresent(value -> limit.check(() -> Require.positive("yield_stress", value)));
+    return new Region(name, ids, material, grains, families, yieldStress);
+  }
+
+  private CaseNode inherited(String key) {
+    return region.get(key).isPresent() ? region.get(key) : top.get(key);
+  }
+
+  private CaseNode inherited(CaseNode family, String key) {
+    return family.get(key).isPresent() ? family.get(key) : inherited(key);
+  }
+
+  private static Grains grains(CaseNode node) {
+    double elongation =
+        node.check(() -> BoundaryStress.checkElongation(node.get("elongation").or("1").number()));
+    CaseNode axis = node.get("axis").or("[0, 0, 1]");
+    if (!axis.isList()) {
+      String array = axis.text();
+      return new Grains(elongation, Vector3.Z, elongation == 1 ? null : array);
+    }
+    double[] xyz = axis.numbers();
+    if (xyz.length != 3) {
+      throw axis.error("give three numbers, as in [0, 0, 1], or the name of a vector array.");
+    }
+    return new Grains(
+        elongation, axis.check(() -> new Vector3(xyz[0], xyz[1], xyz[2]).unit()), null);
+  }
+
+  private List<Family> families(CaseNode list, Material material, Grains grains) {
+    List<CaseNode> nodes = list.items();
+    if (nodes.isEmpty()) {
+      throw list.error("this is missing. List at least one family, with its planes and strength.");
+    }
+    nodes.forEach(
+        node ->
+            node.allow(
+                "name",
+                "fraction",
+                "planes",
+                "twist",
+                "misorientation",
+                "strength",
+                "model",
+                "fluctuation"));
+    boolean alone = nodes.size() == 1;
+    double[] fractions =
+        nodes.stream().mapToDouble(node -> fraction(node.get("fraction"), alone)).toArray();
+    double total = Arrays.stream(fractions).sum();
+    if (Math.abs(total - 1) > FRACTION_ROUNDING) {
+      throw list.error(
+          "the fractions sum to "
+              + Numbers.rounded(total, 6)
+              + ", not 1. Give each family's share of the boundary area, as in 0.6 and 0.4.");
+    }
+    Set<String> names = new HashSet<>();
+    List<Family> families = new ArrayList<>();
+    for (CaseNode node : nodes) {
+      CaseNode nameNode = alone ? node.get("name").or("general") : node.get("name");
+      String name = nameNode.text();
+      String folded = name.toLowerCase(Locale.ROOT);
+      if (name.isBlank()
+          || name.chars().anyMatch(Character::isISOControl)
+          || RESERVED_NAMES.contains(folded)
+          || !names.add(folded)) {
+        throw nameNode.error(
+            "each family needs a name of its own on one line, other than 'overload' and 'ever', for"
+                + " its array P_<name>.");
+      }
+      BoundaryStress stress = boundaryStress(node, material, grains);
+      CaseNode strength =
+          node.get("strength")
+              .required("Give a law and its values in MPa, as in {law: constant, value: 450}.");
+      StrengthLaw law = PluginBinder.bind(strength, "law", plugins.laws(), "factors");
+      families.add(
+          new Family(
+              name,
+              fractions[families.size()] / total,
+              stress,
+              strength.check(() -> Strength.of(law)),
+              strength.get("factors").items().stream().map(RegionReader::factor).toList()));
+    }
+    return List.copyOf(families);
+  }
+
+  private static double fraction(CaseNode given, boolean alone) {
+    CaseNode node =
+        alone ? given.or("1") : given.required("Give the family's share of the boundary area.");
+    return node.check(() -> Require.notNegative("fraction", node.number()));
+  }
+
+  private BoundaryStress boundaryStress(CaseNode family, Material material, Grains grains) {
+    BoundaryType type = BoundaryTypeReader.read(family, material);
+    CaseNode node =
+        inherited(family, "model")
+            .required("Choose one, as in {type: upgraded-chain}; 'gbrisk plugins' lists them.");
+    StressModel model = PluginBinder.bind(node, "type", plugins.models());
+    var context =
+        new ModelContext(
+            material, type, fluctuation(inherited(family, "fluctuation"), material), warnings);
+    return node.check(() -> new BoundaryStress(model.responses(context), grains.elongation()));
+  }
+
+  private static double fluctuation(CaseNode node, Material material) {
+    node.allow("band", "scale", "value");
+    if (node.get("value").isPresent() && node.get("band").isPresent()) {
+      throw node.get("band")
+          .error("value replaces the fit that band selects. Remove one of the two.");
+    }
+    double unscaled =
+        node.get("value").isPresent()
+            ? node.check(() -> Require.notNegative("value", node.get("value").number()))
+            : node.get("band")
+                .or("nominal")
+                .choice("band", FluctuationBand.values())
+                .at(material.anisotropy());
+    double scaled =
+        unscaled
+            * node.check(() -> Require.notNegative("scale", node.get("scale").or("1").number()));
+    if (scaled > 1) {
+      throw node.error(
+          "the fluctuation comes to "
+              + Numbers.brief(scaled)
+              + " times the von Mises stress. It has no unit and is about 0.1; at most 1 is"
+              + " allowed.");
+    }
+    return scaled;
+  }
+
+  private static Family.Factor factor(CaseNode node) {
+    String array = node.allow("array", "table").get("array").text();
+    CaseNode table =
+        node.get("table")
+            .required("Give rows of the array's value and the factor, as in [[0, 1], [10, 0.5]].");
+    double[][] rows = table.items().stream().map(CaseNode::numbers).toArray(double[][]::new);
+    LinearTable function = table.check(() -> new LinearTable(rows));
+    Arrays.stream(rows).forEach(row -> table.check(() -> Require.positive("each factor", row[1])));
+    return new Family.Factor(array, function);
+  }
+}
