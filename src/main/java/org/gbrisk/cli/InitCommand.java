@@ -1,0 +1,116 @@
+package org.gbrisk.cli;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.gbrisk.BadInputException;
+import org.gbrisk.field.Layout;
+import org.gbrisk.field.Verdict;
+import org.gbrisk.study.run.Inspection;
+import org.gbrisk.text.Names;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "init", description = "Print a commented case for a result file.")
+final class InitCommand implements Callable<Integer> {
+  private static final String TEMPLATE =
+      """
+      # A gbrisk case. Fill in each value marked FILL IN, then: gbrisk run THIS_FILE
+      input:
+        file: %s
+        unit:                 # FILL IN: Pa, kPa, MPa, GPa, psi or ksi
+      %s
+      material: 316L          # check this; 'gbrisk material --help' lists the built-in crystals
+      model: {type: upgraded-chain}   # for a crystal that is not cubic: chain
+
+      boundaries:
+        - name: general
+          planes: random      # or coherent-twin, or the plane in each grain: [[1, 1, 1], [1, 1, 1]]
+          strength:
+            law: constant     # or normal, lognormal, weibull; see 'gbrisk plugins'
+            value:            # FILL IN: the strength of the boundaries, in MPa
+
+      threshold: 0.01         # places with a higher P are marked and counted
+      output:
+        file: %s
+      """;
+
+  @Parameters(paramLabel = "FILE", description = "The result file.")
+  Path file = Path.of("");
+
+  @Mixin PluginFolders plugins = new PluginFolders();
+  @Spec CommandSpec command = CommandSpec.create();
+
+  private final YAMLMapper yaml =
+      YAMLMapper.builder()
+          .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+          .disable(YAMLGenerator.Feature.SPLIT_LINES)
+          .build();
+
+  @Override
+  public Integer call() throws JsonProcessingException {
+    Inspection inspection = Inspection.of(file, plugins.load());
+    List<Verdict> readable =
+        inspection.stresses().stream().filter(verdict -> verdict.layout() != null).toList();
+    if (readable.isEmpty()) {
+      throw new BadInputException(
+          file,
+          "no readable stress tensor was found. 'gbrisk inspect' says what the file holds, and"
+              + " why.");
+    }
+    String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "").replace("*", "");
+    command
+        .commandLine()
+        .getOut()
+        .print(
+            TEMPLATE.formatted(
+                quoted(file.toAbsolutePath().toString()),
+                stressLines(inspection, readable),
+                quoted(stem + "-risk" + inspection.outputSuffix())));
+    return Main.DONE;
+  }
+
+  private String stressLines(Inspection inspection, List<Verdict> readable)
+      throws JsonProcessingException {
+    Verdict chosen = readable.get(0);
+    Layout layout = Objects.requireNonNull(chosen.layout());
+    // A lone stress is left to be found, since some writers put the step in its name.
+    var lines =
+        new StringBuilder(inspection.stresses().size() == 1 ? "  # stress: " : "  stress: ")
+            .append(quoted(chosen.name()))
+            .append('\n');
+    for (Verdict other : readable.subList(1, readable.size())) {
+      lines
+          .append("  # The file also has ")
+          .append(quoted(other.name()))
+          .append(" on ")
+          .append(Names.of(other.association()))
+          .append("s; check that the one above is meant.\n");
+    }
+    if (inspection.stresses().stream().filter(other -> other.name().equals(chosen.name())).count()
+        > 1) {
+      lines.append("  association: ").append(Names.of(chosen.association())).append('\n');
+    }
+    lines
+        .append("  # order: ")
+        .append(layout.order())
+        .append("   # ")
+        .append(layout.basis().words())
+        .append('\n');
+    if (chosen.needsPlane()) {
+      lines.append("  plane:                # FILL IN: stress or strain; the file has no zz\n");
+    }
+    return lines.toString();
+  }
+
+  private String quoted(String text) throws JsonProcessingException {
+    return yaml.writeValueAsString(text).strip();
+  }
+}

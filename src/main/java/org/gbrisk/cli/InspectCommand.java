@@ -1,0 +1,156 @@
+package org.gbrisk.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.gbrisk.field.Layout;
+import org.gbrisk.field.Slot;
+import org.gbrisk.field.Verdict;
+import org.gbrisk.study.run.Inspection;
+import org.gbrisk.study.run.Inspection.ArrayInfo;
+import org.gbrisk.study.run.Inspection.PartInfo;
+import org.gbrisk.text.Json;
+import org.gbrisk.text.Names;
+import org.gbrisk.text.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "inspect",
+    description =
+        "List a result file's steps, blocks and arrays, and say how its stress would be read.")
+final class InspectCommand implements Runnable {
+  private static final int MOST_COMPONENT_NAMES = 12;
+
+  @Parameters(paramLabel = "FILE", description = "The result file.")
+  Path file = Path.of("");
+
+  @Mixin PluginFolders plugins = new PluginFolders();
+  @Mixin Console console = new Console();
+
+  private final ObjectNode json = Json.object();
+  private final TextTable text = new TextTable();
+
+  @Override
+  public void run() {
+    Inspection inspection = Inspection.of(file, plugins.load());
+    describeSteps(inspection);
+    ArrayNode parts = json.putArray("parts");
+    List<ArrayInfo> previous = List.of();
+    for (PartInfo part : inspection.parts()) {
+      describePart(
+          part, parts.addObject(), !part.arrays().isEmpty() && part.arrays().equals(previous));
+      previous = part.arrays();
+    }
+    text.blankLine();
+    ArrayNode candidates = json.putArray("candidates");
+    inspection.verdicts().forEach(verdict -> describeVerdict(verdict, candidates.addObject()));
+    conclude(inspection.stresses());
+    json.set("notes", Json.texts(inspection.notes()));
+    console.remarks(inspection.notes(), List.of());
+    console.result(json, text);
+  }
+
+  private void describeSteps(Inspection inspection) {
+    List<OptionalDouble> times = inspection.times();
+    json.put("file", file.toString())
+        .put("format", inspection.format())
+        .put("shown_step", inspection.shownStep() + 1);
+    json.putArray("times")
+        .addAll(times.stream().map(time -> Json.number(time.orElse(Double.NaN))).toList());
+    text.row("File", file.toString()).row("Format", inspection.format());
+    OptionalDouble first = times.get(0);
+    OptionalDouble last = times.get(times.size() - 1);
+    String span =
+        first.isPresent() && last.isPresent()
+            ? ", from time "
+                + Numbers.brief(first.getAsDouble())
+                + " to "
+                + Numbers.brief(last.getAsDouble())
+            : "";
+    text.row(
+        "Steps",
+        times.size() == 1
+            ? "1"
+            : times.size() + span + "; step " + (inspection.shownStep() + 1) + " is shown");
+  }
+
+  private void describePart(PartInfo part, ObjectNode entry, boolean likePrevious) {
+    ArrayNode arrays =
+        entry
+            .put("name", part.name())
+            .put("points", part.points())
+            .put("cells", part.cells())
+            .putArray("arrays");
+    text.blankLine()
+        .row(
+            (part.name().isEmpty() ? "Mesh" : "'" + part.name() + "'")
+                + ": "
+                + Numbers.count(part.points(), "point")
+                + ", "
+                + Numbers.count(part.cells(), "cell")
+                + (likePrevious ? ", and the same arrays" : ""));
+    for (ArrayInfo array : part.arrays()) {
+      String on = array.association() == null ? "field" : Names.of(array.association());
+      arrays
+          .addObject()
+          .put("name", array.name())
+          .put("association", on)
+          .put("type", Names.of(array.type()))
+          .put("components", array.components())
+          .set("component_names", Json.texts(array.componentNames()));
+      if (!likePrevious) {
+        String names =
+            array.components() > MOST_COMPONENT_NAMES
+                ? ""
+                : String.join(", ", array.componentNames());
+        text.row(
+            "  " + on, array.name(), array.components() + " x " + Names.of(array.type()), names);
+      }
+    }
+  }
+
+  private void describeVerdict(Verdict verdict, ObjectNode entry) {
+    String on = Names.of(verdict.association());
+    entry
+        .put("array", verdict.name())
+        .put("association", on)
+        .put("meaning", Names.of(verdict.meaning()))
+        .put("considered", verdict.considered());
+    text.row("'" + verdict.name() + "' on " + on + "s " + verdict.meaning().verdict() + ".");
+    Layout layout = verdict.layout();
+    if (layout != null) {
+      entry.set("order", Json.texts(layout.order().stream().map(Slot::toString).toList()));
+      entry
+          .put("order_source", Names.of(layout.basis()))
+          .put("needs_plane", verdict.needsPlane())
+          .set("max_mises", Json.number(verdict.peakMises()));
+      text.row("  Order: " + layout.order() + ", " + layout.basis().words() + ".");
+      text.row("  Peak von Mises: " + Numbers.brief(verdict.peakMises()) + ", in the file's unit.");
+    }
+    entry.set("remarks", Json.texts(verdict.remarks()));
+    verdict.remarks().forEach(remark -> text.row("  " + remark));
+  }
+
+  private void conclude(List<Verdict> stresses) {
+    boolean clear = stresses.size() == 1 && stresses.get(0).layout() != null;
+    json.put("stress", clear ? stresses.get(0).name() : null);
+    String conclusion;
+    if (clear) {
+      conclusion =
+          "A run would read '"
+              + stresses.get(0).name()
+              + "', the only array that is named as a stress tensor.";
+    } else if (stresses.size() > 1) {
+      conclusion = "More than one array could be the stress. Choose one with input.stress.";
+    } else {
+      conclusion =
+          "No readable stress tensor was found. If an array holds one, name it with input.stress.";
+    }
+    json.put("conclusion", conclusion);
+    text.row(conclusion);
+  }
+}

@@ -1,0 +1,131 @@
+package org.gbrisk.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import org.gbrisk.BadInputException;
+import org.gbrisk.io.OutputException;
+import org.gbrisk.text.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. Every failure ends here, as one message and an exit status. */
+@Command(
+    name = "gbrisk",
+    description =
+        "Maps a finite-element stress field to the probability that grain boundaries are"
+            + " overloaded.",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.VersionLine.class,
+    sortOptions = false,
+    subcommands = {
+      RunCommand.class,
+      InspectCommand.class,
+      InitCommand.class,
+      PointCommand.class,
+      MaterialCommand.class,
+      PluginsCommand.class
+    },
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:done",
+      "1:anything else",
+      "2:bad usage, case or input",
+      "3:threshold exceeded, with run --fail-above-threshold"
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+  static final int ABOVE_THRESHOLD = 3;
+
+  static final class VersionLine implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"gbrisk " + Version.current()};
+    }
+  }
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // Guice's generated classes gain nothing here, and make newer JDKs print warnings.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.exit(execute(writerTo(FileDescriptor.out), writerTo(FileDescriptor.err), arguments));
+  }
+
+  /** Runs one command, and returns its exit status. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    int status;
+    try {
+      status =
+          new CommandLine(new Main())
+              .setOut(out)
+              .setErr(err)
+              .setExpandAtFiles(false)
+              .setParameterExceptionHandler((e, typed) -> misuse(e, err))
+              .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
+              .execute(arguments);
+    } catch (OutOfMemoryError | LinkageError | StackOverflowError e) {
+      status = failure(e, err);
+    }
+    if (out.checkError() && status == DONE) {
+      err.println("error: the results could not be written to standard output.");
+      status = FAILED;
+    }
+    err.flush();
+    return status;
+  }
+
+  private static PrintWriter writerTo(FileDescriptor stream) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+  }
+
+  private static int misuse(ParameterException e, PrintWriter err) {
+    CommandLine command = e.getCommandLine();
+    err.println("error: " + e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, err);
+    if (command.getParent() == null) {
+      command.usage(err);
+    } else {
+      err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return BAD_INPUT;
+  }
+
+  private static int failure(Throwable e, PrintWriter err) {
+    boolean usersFault = e instanceof BadInputException || e instanceof InvalidPathException;
+    String message;
+    if (usersFault || e instanceof OutputException) {
+      message = String.valueOf(e.getMessage());
+    } else if (e instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      message =
+          "Java's heap of "
+              + megabytes
+              + " MB is too small for this job. Raise it, as in GBRISK_JAVA_OPTS=-Xmx"
+              + (2 + megabytes / 512)
+              + "g.";
+    } else {
+      message =
+          "gbrisk or a plugin failed ("
+              + e
+              + "). Please report this, with the details that GBRISK_JAVA_OPTS=-Dgbrisk.debug=true"
+              + " prints.";
+    }
+    err.println("error: " + Console.printable(message));
+    if (Boolean.getBoolean("gbrisk.debug")) {
+      e.printStackTrace(err);
+    }
+    return usersFault ? BAD_INPUT : FAILED;
+  }
+}

@@ -1,0 +1,178 @@
+package org.gbrisk.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.gbrisk.BadInputException;
+import org.gbrisk.io.OutputTransaction;
+import org.gbrisk.overload.StressDistribution;
+import org.gbrisk.report.DistributionCurves;
+import org.gbrisk.report.DistributionPlot;
+import org.gbrisk.study.Study;
+import org.gbrisk.study.run.PointAnalysis;
+import org.gbrisk.study.run.PointAnalysis.FamilyResult;
+import org.gbrisk.study.spec.Case;
+import org.gbrisk.tensor.Invariants;
+import org.gbrisk.tensor.SymmetricTensor;
+import org.gbrisk.text.Json;
+import org.gbrisk.text.Numbers;
+import org.gbrisk.text.TypedNumber;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "point",
+    description = "Give P and the distribution of boundary stress for one stress state.")
+final class PointCommand implements Runnable {
+  private static final double[] SHARES = {0.01, 0.05, 0.5, 0.95, 0.99, 0.999};
+
+  @Parameters(paramLabel = "CASE.yaml", description = "The case; it needs no input or output.")
+  Path caseFile = Path.of("");
+
+  @Option(
+      names = "--stress",
+      required = true,
+      paramLabel = "xx,yy,zz,xy,yz,xz",
+      description = "The stress, in MPa.")
+  String stress = "";
+
+  @Option(
+      names = "--region",
+      paramLabel = "NAME",
+      description = "The region, if the case has several.")
+  @Nullable String region;
+
+  @Option(
+      names = "--at",
+      paramLabel = "ARRAY=VALUE",
+      description = "The value of a mesh array that the case uses; x,y,z for a grain axis.")
+  Map<String, String> at = new LinkedHashMap<>();
+
+  @Option(names = "--csv", paramLabel = "FILE", description = "Write the curves as CSV.")
+  @Nullable Path csv;
+
+  @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the curves as SVG.")
+  @Nullable Path plot;
+
+  @Mixin PluginFolders plugins = new PluginFolders();
+  @Mixin Console console = new Console();
+
+  @Override
+  public void run() {
+    double[] components = numbers("--stress", stress);
+    if (components.length != 6 || !new Invariants().set(components, 0).isFinite()) {
+      throw new BadInputException(
+          "--stress needs six numbers in MPa with decimal points, as in --stress 300.5,0,0,0,0,0,"
+              + " but has '"
+              + stress
+              + "'.");
+    }
+    Map<String, double[]> arrays = new LinkedHashMap<>();
+    at.forEach((name, value) -> arrays.put(name, numbers("--at " + name, value)));
+    Case study = Study.read(caseFile, plugins.all()).definition();
+    PointAnalysis analysis =
+        PointAnalysis.of(study, SymmetricTensor.of(components), region, arrays);
+    if (csv != null || plot != null) {
+      writeCurves(study, analysis);
+    }
+    console.remarks(List.of(), analysis.warnings());
+    print(analysis);
+  }
+
+  private static double[] numbers(String option, String list) {
+    try {
+      return Arrays.stream(list.split(",", -1)).mapToDouble(TypedNumber::require).toArray();
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(option + ": " + e.getMessage());
+    }
+  }
+
+  private void writeCurves(Case study, PointAnalysis analysis) {
+    checkSuffix(csv, ".csv");
+    checkSuffix(plot, ".svg");
+    try (var transaction =
+        new OutputTransaction(
+            Stream.concat(Stream.of(caseFile), Stream.ofNullable(study.input())).toList())) {
+      var curves = new DistributionCurves(analysis);
+      if (csv != null) {
+        transaction.writeText(csv, curves.csv());
+      }
+      if (plot != null) {
+        transaction.writeText(plot, DistributionPlot.svg(curves));
+      }
+      transaction.commit();
+    }
+  }
+
+  private static void checkSuffix(@Nullable Path file, String suffix) {
+    if (file != null && !file.toString().toLowerCase(Locale.ROOT).endsWith(suffix)) {
+      throw new BadInputException(
+          file,
+          "this would be written in another format than its name says. End the name in "
+              + suffix
+              + ".");
+    }
+  }
+
+  private void print(PointAnalysis analysis) {
+    Invariants invariants = Invariants.of(analysis.stress());
+    ObjectNode json =
+        Json.object()
+            .put("P", analysis.probability())
+            .put("mises_MPa", invariants.mises())
+            .put("principal_max_MPa", invariants.largest());
+    var text =
+        new TextTable()
+            .row("P", Numbers.brief(analysis.probability()))
+            .row(
+                "Stress",
+                "von Mises "
+                    + Numbers.brief(invariants.mises())
+                    + " MPa, first principal "
+                    + Numbers.brief(invariants.largest())
+                    + " MPa")
+            .blankLine()
+            .row("Normal stress on the boundaries, in MPa, with its quantiles:");
+    List<String> header = new ArrayList<>(List.of("Family", "Fraction", "P", "Mean", "Deviation"));
+    Arrays.stream(SHARES).forEach(share -> header.add(Numbers.brief(100 * share) + "%"));
+    text.row(header.toArray(String[]::new));
+    ArrayNode families = json.putArray("families");
+    for (FamilyResult result : analysis.families()) {
+      StressDistribution law = result.distribution();
+      double[] quantiles = Arrays.stream(SHARES).map(law::quantile).toArray();
+      ObjectNode byShare =
+          families
+              .addObject()
+              .put("name", result.family().name())
+              .put("fraction", result.family().fraction())
+              .put("P", result.probability())
+              .put("mean_MPa", law.mean())
+              .put("sd_MPa", law.deviation())
+              .putObject("quantiles_MPa");
+      for (int i = 0; i < SHARES.length; i++) {
+        byShare.put(Numbers.brief(SHARES[i]), quantiles[i]);
+      }
+      DoubleStream figures =
+          DoubleStream.concat(
+              DoubleStream.of(
+                  result.family().fraction(), result.probability(), law.mean(), law.deviation()),
+              Arrays.stream(quantiles));
+      text.row(
+          Stream.concat(Stream.of(result.family().name()), figures.mapToObj(Numbers::brief))
+              .toArray(String[]::new));
+    }
+    json.set("warnings", Json.texts(analysis.warnings()));
+    console.result(json, text);
+  }
+}

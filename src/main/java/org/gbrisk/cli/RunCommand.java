@@ -1,0 +1,72 @@
+package org.gbrisk.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.gbrisk.BadInputException;
+import org.gbrisk.study.Study;
+import org.gbrisk.study.Summary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Write the map of overload probability for a result file.")
+final class RunCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "CASE.yaml", description = "The case; 'gbrisk init' writes one.")
+  Path caseFile = Path.of("");
+
+  @Option(
+      names = "--input",
+      paramLabel = "FILE",
+      description = "Read this, not the case's input.file.")
+  @Nullable Path input;
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "Write this, not the case's output.file.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Use N threads, not all cores. The results are the same.")
+  @Nullable Integer threads;
+
+  @Option(
+      names = "--fail-above-threshold",
+      description = "Exit with 3 if P exceeds the case's threshold anywhere.")
+  boolean gate;
+
+  @Mixin PluginFolders plugins = new PluginFolders();
+  @Mixin Console console = new Console();
+
+  @Override
+  public Integer call() {
+    Study study = Study.read(caseFile, plugins.all());
+    study = input == null ? study : study.withInput(input);
+    study = output == null ? study : study.withOutput(output);
+    study = threads == null ? study : study.withThreads(threads);
+    if (gate && study.definition().threshold().isEmpty()) {
+      throw new BadInputException(
+          caseFile,
+          "threshold",
+          "this is missing, and --fail-above-threshold needs it. Add, for example, 'threshold:"
+              + " 0.01'.");
+    }
+    Summary summary = run(study);
+    console.remarks(summary.notes(), summary.warnings());
+    console.result(summary.tree(), RunAccount.of(summary));
+    return gate && summary.exceedsThreshold() ? Main.ABOVE_THRESHOLD : Main.DONE;
+  }
+
+  private Summary run(Study study) {
+    if (!TerminalProgress.isWanted()) {
+      return study.run();
+    }
+    try (var progress = new TerminalProgress(console.command.commandLine().getErr())) {
+      return study.run(progress);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.gbrisk.report;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.text.StringEscapeUtils;
+import org.gbrisk.study.run.PointAnalysis;
+import org.gbrisk.study.run.PointAnalysis.FamilyResult;
+import org.gbrisk.text.Numbers;
+
+/** The distributions of σnn and of the strength for each family, on one even grid of stresses. */
+public final class DistributionCurves {
+  /** The grid reaches the stress that this share of boundaries exceeds. */
+  static final double RAREST = 1e-8;
+
+  private static final int STEPS = 500;
+
+  /** One family's curves. */
+  final class Curves {
+    final FamilyResult result;
+
+    /** With one more point beyond each end of the grid. */
+    private final double[] exceedances;
+
+    private Curves(FamilyResult result) {
+      this.result = result;
+      exceedances =
+          IntStream.rangeClosed(-1, STEPS + 1)
+              .mapToDouble(i -> result.distribution().exceedance(stress(i)))
+              .toArray();
+    }
+
+    double exceedance(int i) {
+      return exceedances[i + 1];
+    }
+
+    /** The mean over the two steps about a point, which stays finite where the density does not. */
+    double density(int i) {
+      return Math.max(0, exceedances[i] - exceedances[i + 2]) / (stress(i + 1) - stress(i - 1));
+    }
+
+    double strengthBelow(int i) {
+      return result.family().strength().law().probabilityBelow(stress(i) / result.factor());
+    }
+  }
+
+  final PointAnalysis analysis;
+  final List<Curves> families;
+  private final double from;
+  private final double to;
+
+  public DistributionCurves(PointAnalysis analysis) {
+    this.analysis = analysis;
+    var range =
+        analysis.families().stream()
+            .flatMapToDouble(
+                result -> DoubleStream.of(1e-4, 1 - RAREST).map(result.distribution()::quantile))
+            .summaryStatistics();
+    double low = range.getMin();
+    double high = range.getMax();
+    double span = high > low ? high - low : Math.max(1, Math.abs(high));
+    // A strength far away would squeeze the curves flat; the legend still gives it.
+    analysis.families().stream()
+        .mapToDouble(result -> result.factor() * result.family().strength().median())
+        .filter(strength -> strength > low - 2 * span && strength < high + 2 * span)
+        .forEach(range);
+    from = range.getMin() - 0.05 * span;
+    to = range.getMax() + 0.05 * span;
+    families = analysis.families().parallelStream().map(Curves::new).toList();
+  }
+
+  int size() {
+    return STEPS + 1;
+  }
+
+  double stress(int i) {
+    return from + (to - from) * i / STEPS;
+  }
+
+  /** One row a stress, and three columns a family. */
+  public String csv() {
+    var csv = new StringBuilder("stress_MPa");
+    for (Curves curves : families) {
+      for (String column : List.of("density_", "exceedance_", "strength_cdf_")) {
+        csv.append(',').append(StringEscapeUtils.escapeCsv(column + curves.result.family().name()));
+      }
+    }
+    csv.append('\n');
+    for (int i = 0; i < size(); i++) {
+      csv.append(Numbers.rounded(stress(i), 10));
+      for (Curves curves : families) {
+        DoubleStream.of(curves.density(i), curves.exceedance(i), curves.strengthBelow(i))
+            .forEach(value -> csv.append(',').append(Numbers.rounded(value, 7)));
+      }
+      csv.append('\n');
+    }
+    return csv.toString();
+  }
+}

@@ -1,0 +1,5 @@
+/** Tables and plots for people. */
+@Internal
+package org.gbrisk.report;
+
+import org.gbrisk.Internal;
