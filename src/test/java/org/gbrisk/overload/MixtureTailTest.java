@@ -1,0 +1,68 @@
+package org.gbrisk.overload;
+
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.gbrisk.boundary.BoundaryType;
+import org.gbrisk.boundary.Models;
+import org.gbrisk.tensor.SymmetricTensor;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Sampling cannot reach the far tail of the thinned mixture. But in a cubic crystal, the paper
+ * gives E12 through one number g of each grain's normal, so the whole mixture is a plain
+ * convolution.
+ */
+class MixtureTailTest {
+  private static final int BINS = 1000;
+  private static final double FLUCTUATION = 0.090383937;
+
+  @Test
+  void randomBoundariesOfGammaIronInTension() {
+    var responses =
+        Models.responses(
+            Models.chain(2, false), Models.material("gamma-Fe"), new BoundaryType.Random());
+    var found =
+        new StressDistribution(
+            new BoundaryStress(responses, 1), SymmetricTensor.diagonal(1, 0, 0), Engine.Z);
+    double[] single = histogramOfG();
+    double[] pair = new double[2 * single.length];
+    for (int i = 0; i < single.length; i++) {
+      for (int j = 0; j < single.length; j++) {
+        pair[i + j] += single[i] * single[j];
+      }
+    }
+    double s11 = (197.5 + 125) / ((197.5 - 125) * (197.5 + 250));
+    double s0 = 1 / (197.5 - 125) - 0.5 / 122;
+    var polar = new GaussIntegratorFactory().legendre(60, 0, 1);
+    for (double strength : new double[] {0.3, 1, 1.37, 1.7}) {
+      double expected = 0;
+      for (int bin = 0; bin < pair.length; bin++) {
+        double a = 2 / (1 + 195.215166 * (s11 - s0 * bin / (3.0 * BINS)));
+        expected +=
+            pair[bin]
+                * polar.integrate(
+                    cos -> {
+                      double stress = a * cos * cos + (1 - a) / 2 * (1 - cos * cos);
+                      return Erfc.value((strength - stress) / (FLUCTUATION * Math.sqrt(2))) / 2;
+                    });
+      }
+      Engine.assertWithinPromise(found.exceedance(strength), expected, strength);
+    }
+  }
+
+  /** g = x²y² + y²z² + z²x² runs from 0 to 1/3. */
+  private static double[] histogramOfG() {
+    int steps = 1000;
+    double[] weights = new double[BINS + 2];
+    for (int i = 0; i < steps; i++) {
+      for (int j = 0; j < steps; j++) {
+        double zz = Math.pow((i + 0.5) / steps, 2);
+        double xx = (1 - zz) * Math.pow(Math.cos(Math.PI / 2 * (j + 0.5) / steps), 2);
+        double place = 3 * BINS * (xx * (1 - zz - xx) + zz * (1 - zz));
+        weights[(int) place] += (1 - place % 1) / (steps * steps);
+        weights[(int) place + 1] += place % 1 / (steps * steps);
+      }
+    }
+    return weights;
+  }
+}
