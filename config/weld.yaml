@@ -44,5 +44,5 @@ regions:
           planes: random
           strength: {law: weibull, scale: 560, shape: 8}
 
-threshold: 0.001
+threshold: 0.003
 output: {file: ../outputs/weld.vtu}
