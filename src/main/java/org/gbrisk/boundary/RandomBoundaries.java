@@ -22,7 +22,7 @@ public enum RandomBoundaries {
       context.warn(
           "For random boundaries the paper's models give a far tail that is too low, on the unsafe"
               + " side. For gamma-Fe in tension, a simulated polycrystal gives P = 6.1e-3 where"
-              + " the isotropic shortcut gives 7.1e-4, and 3.2e-4 where it gives 2.2e-7. Use small"
+              + " the isotropic shortcut gives 7.1e-4, and 3.2e-4 where it gives 2e-7. Use small"
               + " P to rank places, not as a bound.");
     }
     if (!context.material().stiffness().symmetry().isCubic()) {
