@@ -1,5 +1,7 @@
 package org.gbrisk.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.gbrisk.BadInputException;
@@ -40,15 +42,15 @@ public final class Study {
 
   /** Reads a case file, with the plugins on the class path and in any jars of these folders. */
   public static Study read(Path caseFile, Path... pluginFolders) {
-    return of(caseFile, TextFiles.read(caseFile), pluginFolders);
+    return of(caseFile, TextFiles.bytesOf(caseFile), pluginFolders);
   }
 
   /** The same for the text of a case, whose paths are relative to the working directory. */
   public static Study parse(String yaml, Path... pluginFolders) {
-    return of(Path.of("case"), yaml, pluginFolders);
+    return of(Path.of("case"), yaml.getBytes(UTF_8), pluginFolders);
   }
 
-  private static Study of(Path file, String text, Path... pluginFolders) {
+  private static Study of(Path file, byte[] text, Path... pluginFolders) {
     Plugins plugins = Plugins.load(List.of(pluginFolders));
     Case study = CaseReader.read(file, text, plugins);
     return new Study(

@@ -1,5 +1,6 @@
 package org.gbrisk.text;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -16,12 +17,15 @@ public final class Names {
     return text.equals(constant.name()) ? text.toLowerCase(Locale.ROOT).replace('_', '-') : text;
   }
 
-  /** The valid name that was typed, or else the only one that differs just in letter case. */
+  /**
+   * The valid name that was typed, or else the only one that differs just in case or Unicode form.
+   */
   public static Optional<String> match(String typed, Collection<String> valid) {
     if (valid.contains(typed)) {
       return Optional.of(typed);
     }
-    var matches = valid.stream().filter(name -> name.equalsIgnoreCase(typed.strip())).toList();
+    var matches =
+        valid.stream().filter(name -> plain(name).equalsIgnoreCase(plain(typed))).toList();
     return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
   }
 
@@ -37,5 +41,9 @@ public final class Names {
             .map(name -> "Did you mean '" + name + "'? Choose from: " + String.join(", ", valid))
             .orElse("There is none to choose from; remove it");
     return "unknown " + kind + " '" + typed + "'. " + mend + ".";
+  }
+
+  private static String plain(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC).strip();
   }
 }

@@ -2,6 +2,7 @@ package org.gbrisk.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Utf8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -33,6 +34,11 @@ public final class TextFiles {
 
   /** The text of a small file, without a byte-order mark. Line ends stay as they are. */
   public static String read(Path file) {
+    return decode(bytesOf(file));
+  }
+
+  /** The bytes of a small text file. */
+  public static byte[] bytesOf(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MAX_MEGABYTES << 20);
       if (in.read() >= 0) {
@@ -40,7 +46,7 @@ public final class TextFiles {
             file,
             "is larger than " + MAX_MEGABYTES + " MB. Check that this is the text file you meant.");
       }
-      return decode(bytes);
+      return bytes;
     } catch (IOException e) {
       throw unreadable(file, e);
     }
@@ -53,6 +59,11 @@ public final class TextFiles {
             .map(wide -> new String(bytes, wide))
             .orElseGet(() -> decodeNarrow(bytes));
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** Whether the bytes are in some code page, so that to take it for Windows-1252 is a guess. */
+  public static boolean isCodePage(byte[] bytes) {
+    return wideEncoding(bytes).isEmpty() && !Utf8.isWellFormed(bytes);
   }
 
   /** The form of UTF-16 or UTF-32 in which a file with these first bytes is written, if any. */

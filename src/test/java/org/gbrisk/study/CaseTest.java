@@ -153,6 +153,15 @@ class CaseTest {
   }
 
   @Test
+  void guessedCodePageIsToldWhereANameDependsOnIt() throws IOException {
+    Charset western = Charset.forName("windows-1252");
+    Path file = Files.writeString(folder.resolve("case.yaml"), CLEAN, western);
+    assertThat(Study.read(file).warnings()).noneMatch(text -> text.contains("UTF-8"));
+    Files.writeString(file, CLEAN.replace("general", "général"), western);
+    assertThat(Study.read(file).warnings()).anyMatch(text -> text.contains("save it as UTF-8"));
+  }
+
+  @Test
   void aliasesCannotBlowUpTheCase() {
     var text = new StringBuilder("a0: &a0 [1, 1]\n");
     for (int i = 1; i < 40; i++) {

@@ -14,6 +14,12 @@ class NamesTest {
   }
 
   @Test
+  void unicodeFormDoesNotMatter() {
+    assertThat(Names.match("ＭＰａ", List.of("Pa", "MPa"))).contains("MPa");
+    assertThat(Names.match("re\u0301gion", List.of("région"))).contains("région");
+  }
+
+  @Test
   void unknownNameGetsTheNearestValidOne() {
     assertThat(Names.unknown("law", "wiebull", List.of("normal", "weibull")))
         .isEqualTo("unknown law 'wiebull'. Did you mean 'weibull'? Choose from: normal, weibull.");

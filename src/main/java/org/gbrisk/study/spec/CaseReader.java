@@ -18,6 +18,7 @@ import org.gbrisk.mesh.Association;
 import org.gbrisk.numerics.Require;
 import org.gbrisk.plugin.Plugins;
 import org.gbrisk.text.Numbers;
+import org.gbrisk.text.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and checks a whole case. */
@@ -35,11 +36,11 @@ public final class CaseReader {
   }
 
   /** Reads the text of a case. Paths in it are relative to {@code file}, which messages name. */
-  public static Case read(Path file, String text, Plugins plugins) {
-    return new CaseReader(file, text, plugins).read();
+  public static Case read(Path file, byte[] text, Plugins plugins) {
+    return new CaseReader(file, TextFiles.decode(text), plugins).read(TextFiles.isCodePage(text));
   }
 
-  private Case read() {
+  private Case read(boolean inCodePage) {
     top.allow(withRegionKeys("input", "regions", "threshold", "output"));
     CaseNode input =
         top.get("input")
@@ -54,6 +55,11 @@ public final class CaseReader {
     StressRequest stress = input.isPresent() ? stress(input, regions) : null;
     OptionalDouble threshold = threshold(top.get("threshold"));
     Path output = path(top.get("output").allow("file").get("file"));
+    if (inCodePage && top.resolved().toString().chars().anyMatch(letter -> letter > 127)) {
+      warnings.add(
+          "The case is not in UTF-8, and is read as Windows-1252. If its names or paths come out"
+              + " garbled, save it as UTF-8.");
+    }
     return new Case(
         file,
         inputFile,
