@@ -29,12 +29,20 @@ public record IndexLabel(String prefix, String indices, String suffix) {
         .map(m -> new IndexLabel(m.group(1), m.group(2).toLowerCase(Locale.ROOT), m.group(3)));
   }
 
-  /** The slots of labels that belong together, since digits may count from 0 or from 1. */
+  /**
+   * The slots of labels that belong together. Digits may count from 0 or from 1; and beside an xx,
+   * any other style of index is something else, as stress_tr is a trace.
+   */
   static List<Slot> slots(List<Optional<IndexLabel>> labels) {
-    boolean fromZero =
-        labels.stream().flatMap(Optional::stream).anyMatch(label -> label.indices.equals("00"));
+    List<String> indices =
+        labels.stream().flatMap(Optional::stream).map(IndexLabel::indices).toList();
     return labels.stream()
-        .map(label -> label.map(found -> found.slot(fromZero)).orElse(Slot.SKIP))
+        .map(
+            label ->
+                label
+                    .filter(found -> !indices.contains("xx") || found.indices.matches("[xyz]{2}"))
+                    .map(found -> found.slot(indices.contains("00")))
+                    .orElse(Slot.SKIP))
         .toList();
   }
 

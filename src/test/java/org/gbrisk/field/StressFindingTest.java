@@ -78,6 +78,12 @@ class StressFindingTest {
   }
 
   @Test
+  void componentsOfAnotherStyleAreNotMixedIn() {
+    grid.onCells("stress_tr", "210").onCells("stress_rr", "7").onCells("stress_x", "9");
+    sixScalars("stress_xx,stress_yy,stress_zz,stress_xy,stress_yz,stress_xz");
+  }
+
+  @Test
   void scalarsNamedInTheCase() {
     for (int i = 0; i < 6; i++) {
       grid.onCells("abcdfg".substring(i, i + 1), VTK_ORDER.split(" ", -1)[i]);
