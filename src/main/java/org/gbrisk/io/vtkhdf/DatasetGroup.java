@@ -1,0 +1,198 @@
+package org.gbrisk.io.vtkhdf;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.gbrisk.io.Block;
+import org.gbrisk.io.Compression;
+import org.gbrisk.io.Part;
+import org.gbrisk.mesh.Association;
+import org.gbrisk.mesh.DataArray;
+import org.gbrisk.mesh.Extent;
+import org.gbrisk.mesh.Geometry;
+import org.gbrisk.mesh.Lattice;
+import org.gbrisk.mesh.Mesh;
+import org.gbrisk.mesh.MeshKind;
+import org.gbrisk.mesh.Role;
+
+/** A group that holds one unstructured grid, poly data or image, through all its steps. */
+final class DatasetGroup {
+  private interface ArraySource {
+    DataArray read(Association association, Entry array);
+  }
+
+  private final Entry root;
+  private final MeshKind kind;
+  private final Timeline timeline;
+  private final List<List<Partitions.Piece>> pieces;
+
+  DatasetGroup(Entry root) {
+    this.root = root;
+    kind =
+        switch (root.text("Type")) {
+          case "UnstructuredGrid" -> MeshKind.UNSTRUCTURED_GRID;
+          case "PolyData" -> MeshKind.POLY_DATA;
+          case "ImageData" -> MeshKind.IMAGE_DATA;
+          // Version 1.0 files need not state their type.
+          case "" ->
+              root.attribute("WholeExtent").isEmpty()
+                  ? MeshKind.UNSTRUCTURED_GRID
+                  : MeshKind.IMAGE_DATA;
+          default -> throw root.unsupported("the VTKHDF type " + root.text("Type"));
+        };
+    timeline = new Timeline(root);
+    if (kind == MeshKind.IMAGE_DATA) {
+      pieces = List.of();
+    } else {
+      var partitions = new Partitions(root, timeline, kind == MeshKind.POLY_DATA);
+      pieces = IntStream.range(0, timeline.size()).mapToObj(partitions::pieces).toList();
+    }
+  }
+
+  List<Double> times() {
+    return timeline.times();
+  }
+
+  /** A dataset without steps is the same at each. */
+  Block block(String name, int wantedStep) {
+    int step = times().isEmpty() ? 0 : wantedStep;
+    List<Part> parts =
+        kind == MeshKind.IMAGE_DATA
+            ? List.of(part(() -> image(step)))
+            : pieces.get(step).stream().map(piece -> part(() -> partition(step, piece))).toList();
+    return parts.isEmpty() ? new Block.Group(name, List.of()) : new Block.Dataset(name, parts);
+  }
+
+  private Part part(Supplier<Mesh> loader) {
+    return new Part("", root.file().path(), kind, Compression.ZLIB, () -> root.guarded(loader));
+  }
+
+  private Mesh partition(int step, Partitions.Piece piece) {
+    return mesh(
+        piece.geometry().get(),
+        step,
+        (association, array) -> {
+          var table = new Table(array);
+          Partitions.Rows rows = piece.rows(association);
+          Optional<Long> offset = offset(groupName(association), array, step);
+          if (offset.isEmpty()) {
+            long expected = rowsOfGeometry(association);
+            if (table.rows() != expected) {
+              throw array.damaged(
+                  "has " + table.rows() + " rows where the mesh calls for " + expected);
+            }
+          }
+          return table.read(
+              offset.map(base -> base + rows.within()).orElse(rows.start()), rows.count());
+        });
+  }
+
+  private long rowsOfGeometry(Association association) {
+    return pieces.stream()
+        .filter(step -> !step.isEmpty())
+        .map(step -> step.get(step.size() - 1).rows(association))
+        .mapToLong(rows -> rows.start() + rows.count())
+        .max()
+        .orElse(0);
+  }
+
+  private Mesh image(int step) {
+    var extent =
+        new Extent(root.numbers("WholeExtent", 6).stream().map(Double::longValue).toList());
+    var image =
+        new Lattice.Uniform(
+            extent,
+            root.numbers("Origin", 3),
+            root.numbers("Spacing", 3),
+            root.attribute("Direction").isEmpty()
+                ? Lattice.Uniform.UNROTATED
+                : root.numbers("Direction", 9));
+    return mesh(
+        image,
+        step,
+        (association, array) -> {
+          var table = new Table(array);
+          boolean timed = !times().isEmpty();
+          int less = association == Association.POINT ? 0 : 1;
+          // Writers differ in whether they keep axes of length 1.
+          List<Long> wanted =
+              IntStream.of(2, 1, 0)
+                  .mapToObj(axis -> extent.points(axis) - less)
+                  .filter(size -> size > 1)
+                  .toList();
+          List<Long> found =
+              Arrays.stream(table.shape())
+                  .skip(timed ? 1 : 0)
+                  .filter(size -> size != 1)
+                  .asLongStream()
+                  .boxed()
+                  .toList();
+          int extra = found.size() - wanted.size();
+          if (extra < 0 || extra > 1 || !found.subList(0, wanted.size()).equals(wanted)) {
+            throw array.damaged(
+                "has the shape "
+                    + Arrays.toString(table.shape())
+                    + ", which does not fit the extent "
+                    + extent.bounds());
+          }
+          DataArray values =
+              timed
+                  ? table.read(offset(groupName(association), array, step).orElse((long) step), 1)
+                  : table.read(0, table.rows());
+          int components = extra == 0 ? 1 : found.get(wanted.size()).intValue();
+          return DataArray.ofValues(
+              values.name(), values.type(), components, values.valueCount(), values.bytes());
+        });
+  }
+
+  private Mesh mesh(Geometry geometry, int step, ArraySource source) {
+    Mesh mesh = Mesh.of(geometry);
+    for (Association association : Association.values()) {
+      String group = groupName(association);
+      for (Entry link : arrays(group)) {
+        Entry array = link.target();
+        mesh =
+            mesh.withArrays(
+                association, List.of(source.read(association, array).withName(link.name())));
+        for (Role role : Role.values()) {
+          if (root.get(group).text(role.vtkName()).equals(link.name())
+              || array.text("Attribute").equalsIgnoreCase(role.vtkName())) {
+            mesh = mesh.withRole(association, role, link.name());
+          }
+        }
+      }
+    }
+    return mesh.withFieldArrays(
+        arrays("FieldData").stream()
+            .map(link -> field(link.target(), step).withName(link.name()))
+            .toList());
+  }
+
+  private DataArray field(Entry array, int step) {
+    var table = new Table(array);
+    Optional<Long> offset = offset("FieldData", array, step);
+    if (offset.isEmpty()) {
+      return table.read(0, table.rows());
+    }
+    Optional<long[]> size = timeline.optional(step, 2, "FieldDataSizes", array.name());
+    DataArray values = table.read(offset.get(), size.map(row -> row[1]).orElse(1L));
+    if (values.tuples() > 0 && size.isPresent() && size.get()[0] != values.components()) {
+      throw array.unsupported("a field array whose number of components changes");
+    }
+    return values;
+  }
+
+  private Optional<Long> offset(String group, Entry array, int step) {
+    return timeline.optional(step, 1, group + "Offsets", array.name()).map(row -> row[0]);
+  }
+
+  private List<Entry> arrays(String group) {
+    return root.find(group).map(Entry::children).orElse(List.of());
+  }
+
+  private static String groupName(Association association) {
+    return association == Association.POINT ? "PointData" : "CellData";
+  }
+}
