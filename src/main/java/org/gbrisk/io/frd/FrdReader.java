@@ -1,0 +1,116 @@
+package org.gbrisk.io.frd;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.gbrisk.io.ArrayNames;
+import org.gbrisk.io.FileCursor;
+import org.gbrisk.io.InputFile;
+import org.gbrisk.io.Part;
+import org.gbrisk.io.Result;
+import org.gbrisk.io.ResultOpener;
+import org.gbrisk.io.ResultReader;
+import org.gbrisk.io.Step;
+import org.gbrisk.mesh.Association;
+import org.gbrisk.mesh.Mesh;
+
+/** Reads CalculiX .frd files: short and long text, and binary. */
+public final class FrdReader implements ResultReader {
+  private static final Pattern START = Pattern.compile("\\s* {4}(1C|1U|2C)");
+  private static final String MODAL_NOTE =
+      "Some steps are mode shapes: their time is a frequency and their values have an arbitrary"
+          + " scale.";
+
+  @Override
+  public String name() {
+    return "calculix-frd";
+  }
+
+  @Override
+  public String description() {
+    return "CalculiX results (.frd), ASCII or binary";
+  }
+
+  @Override
+  public boolean recognises(InputFile file) {
+    return START.matcher(file.head()).lookingAt();
+  }
+
+  @Override
+  public Result open(InputFile file, ResultOpener members) {
+    var in = new Records(new FileCursor(file.asText()));
+    do {
+      in.next();
+    } while (isRemark(in));
+    in.require("    2C");
+    var nodes = new Nodes(in);
+    var elements = new Elements(nodes);
+    List<Field> fields = readBlocks(in, elements);
+    Mesh mesh = elements.mesh();
+
+    var steps = new ArrayList<Step>();
+    for (List<Field> ofStep : byIncrement(fields)) {
+      var part = new Part("", file.path(), () -> load(in, mesh, nodes, ofStep));
+      steps.add(Step.of(OptionalDouble.of(ofStep.get(0).increment().time()), part));
+    }
+    if (steps.isEmpty()) {
+      steps.add(Step.of(OptionalDouble.empty(), new Part("", file.path(), () -> mesh)));
+    }
+    boolean modal = fields.stream().anyMatch(field -> field.increment().modal());
+    return new Result(
+        "CalculiX frd",
+        steps,
+        List.of(file.path()),
+        modal ? List.of(MODAL_NOTE) : List.of(),
+        () -> {});
+  }
+
+  private static List<Field> readBlocks(Records in, Elements elements) {
+    var fields = new ArrayList<Field>();
+    boolean closed = false;
+    while (in.advance()) {
+      closed = in.text(0, in.length()).equals("9999");
+      if (in.is("    3C")) {
+        elements.read(in);
+      } else if (in.is("  100C")) {
+        fields.add(Field.skip(in));
+      } else if (in.is("    2C")) {
+        throw in.refused("a second mesh begins here. Write each mesh to a file of its own.");
+      } else if (!closed && !isRemark(in)) {
+        throw in.damaged("a block should begin here, so the file is cut off or a count is wrong");
+      }
+    }
+    if (!closed) {
+      throw in.refused(
+          "the file is cut off before its closing line ' 9999'. Wait until CalculiX has finished,"
+              + " or copy the result again. To use the steps of a job that stopped early, add that"
+              + " line.");
+    }
+    return fields;
+  }
+
+  private static boolean isRemark(Records in) {
+    return in.is("    1C") || in.is("    1U") || in.is("    1P");
+  }
+
+  private static List<List<Field>> byIncrement(List<Field> fields) {
+    var groups = new ArrayList<List<Field>>();
+    int first = 0;
+    for (int i = 1; i <= fields.size(); i++) {
+      if (i == fields.size() || !fields.get(i).increment().equals(fields.get(first).increment())) {
+        groups.add(fields.subList(first, i));
+        first = i;
+      }
+    }
+    return groups;
+  }
+
+  private static Mesh load(Records file, Mesh mesh, Nodes nodes, List<Field> fields) {
+    var arrays = new ArrayList<>(mesh.arrays(Association.POINT));
+    for (Field field : fields) {
+      ArrayNames.addDistinct(arrays, field.load(file, nodes));
+    }
+    return mesh.withArrays(Association.POINT, arrays);
+  }
+}
