@@ -6,7 +6,10 @@ import org.gbrisk.boundary.ChainLateralModel;
 import org.gbrisk.boundary.ChainModel;
 import org.gbrisk.boundary.IsotropicModel;
 import org.gbrisk.boundary.UpgradedChainModel;
+import org.gbrisk.io.exodus.ExodusReader;
+import org.gbrisk.io.frd.FrdReader;
 import org.gbrisk.io.series.SeriesReader;
+import org.gbrisk.io.vtkhdf.VtkHdfReader;
 import org.gbrisk.io.vtklegacy.LegacyReader;
 import org.gbrisk.io.vtkxml.VtkXmlReader;
 import org.gbrisk.strength.ConstantStrength;
@@ -33,5 +36,8 @@ public final class BuiltIns extends PluginModule {
     bindReader(new VtkXmlReader());
     bindReader(new LegacyReader());
     bindReader(new SeriesReader());
+    bindReader(new FrdReader());
+    bindReader(new VtkHdfReader());
+    bindReader(new ExodusReader());
   }
 }
