@@ -34,8 +34,8 @@ def solve(grid: Grid, loading: Loading, folder: Path) -> None:
     (folder / "job.inp").write_text("\n".join(_deck(grid, loading)) + "\n", encoding="ascii")
     programs.run(folder, "ccx", "job")
     results = (folder / "job.frd").read_text(encoding="ascii").splitlines()
-    grid.point_data["S"] = _nodal_block(results, "STRESS", len(grid.points), components=6)
-    grid.point_data["U"] = _nodal_block(results, "DISP", len(grid.points), components=3)
+    grid.point_data["S"] = nodal_block(results, "STRESS", len(grid.points), components=6)
+    grid.point_data["U"] = nodal_block(results, "DISP", len(grid.points), components=3)
 
 
 def _deck(grid: Grid, loading: Loading) -> Iterator[str]:
@@ -78,7 +78,7 @@ def _real(value: float) -> str:
     return f"{value:.12e}"
 
 
-def _nodal_block(lines: list[str], name: str, nodes: int, components: int) -> Array:
+def nodal_block(lines: list[str], name: str, nodes: int, components: int) -> Array:
     """Reads one block of an .frd file, whose columns have fixed widths and may touch."""
     values = np.full((nodes, components), np.nan)
     inside = False

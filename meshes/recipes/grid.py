@@ -1,4 +1,4 @@
-"""A mesh of 20-node hexahedra with its arrays, and its passage to and from VTK."""
+"""A mesh with its arrays, and the passage of 20-node hexahedra to and from VTK."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
