@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gbrisk.InputFault;
 import org.gbrisk.field.ComponentLayout.Basis;
@@ -85,7 +86,25 @@ final class UnnamedOrder {
         || width == 9
         // In simple tension, the second point's xx passes for the first one's von Mises stress.
         || (endsInAnInvariant(new Rows(candidate.arrays()), width, order)
-            && !new PackingEvidence(candidate, 0).showsAlikePoints());
+            && !new PackingEvidence(candidate, 0).showsAlikePoints()
+            && !endsInItsReverse(new Rows(candidate.arrays()), width));
+  }
+
+  /** Whether the last six numbers are the first six reversed, as on a shell in pure bending. */
+  private static boolean endsInItsReverse(Rows rows, int width) {
+    if (width % 6 != 0) {
+      return false;
+    }
+    double[] largest =
+        rows.largest(
+            () ->
+                List.of(
+                    row -> row[0],
+                    row ->
+                        IntStream.range(0, 6)
+                            .mapToDouble(k -> Math.abs(row[k] + row[width - 6 + k]))
+                            .sum()));
+    return largest[1] < ComponentLayout.ROUNDING * largest[0];
   }
 
   /** The usual order of nine numbers under which they are symmetric, if there is one. */

@@ -8,6 +8,7 @@ import static org.gbrisk.mesh.CellTypes.HEXAHEDRON;
 import static org.gbrisk.mesh.CellTypes.QUAD;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -77,6 +78,15 @@ class SeveralTensorsTest {
     Mesh mesh = Meshes.of(23, List.of(packed("sigma", SIX, false)));
     assertThatThrownBy(() -> Meshes.field(mesh, request())).hasMessageContaining("24 unnamed");
     assertReadsAll(Meshes.field(mesh, ordered(SIX)));
+  }
+
+  /** The second face's xx equals the first one's von Mises stress. */
+  @Test
+  void facesOfAShellInPureBendingAreTwoTensors() {
+    points = 2;
+    tensors = new double[CELLS * 12];
+    Arrays.setAll(tensors, i -> i % 12 == 0 ? -300 : i % 12 == 6 ? 300 : 0);
+    assertReadsAll(Meshes.field(Meshes.of(9, List.of(packed("sigma", SIX, false))), ordered(SIX)));
   }
 
   @Test
