@@ -31,6 +31,7 @@ class ArchitectureTest {
           "boundary",
           "strength",
           "overload",
+          "crack",
           "history",
           "calibration",
           "aggregate");

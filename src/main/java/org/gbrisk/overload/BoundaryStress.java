@@ -20,5 +20,8 @@ public interface BoundaryStress {
   /** A workspace for one thread, for histories whose loads are not proportional. */
   Overlap newOverlap(Strength strength);
 
+  /** A workspace for one thread, for counting cracks. */
+  TraceScan newTraceScan(Strength strength);
+
   Spread spreadUnder(SymmetricTensor load, Site site);
 }

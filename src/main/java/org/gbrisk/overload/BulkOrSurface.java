@@ -60,6 +60,17 @@ public record BulkOrSurface(BoundaryStress bulk, BoundaryStress surface) impleme
   }
 
   @Override
+  public TraceScan newTraceScan(Strength strength) {
+    TraceScan atSurface = surface.newTraceScan(strength);
+    return (loads, count, site, visitor) -> {
+      for (int load = 0; load < count; load++) {
+        FreeSurface.relieve(loads, 6 * load, site.normal());
+      }
+      atSurface.scan(loads, count, site, visitor);
+    };
+  }
+
+  @Override
   public Spread spreadUnder(SymmetricTensor load, Site site) {
     if (!site.isAtSurface()) {
       return bulk.spreadUnder(load, site);

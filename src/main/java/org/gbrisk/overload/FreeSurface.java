@@ -54,6 +54,17 @@ public final class FreeSurface {
         > NOTABLE * Math.sqrt(Tensors.contract(stress, stress));
   }
 
+  /** The largest normal stress along any direction in the surface of this unit normal. */
+  public static double largestWithin(double[] s, int at, double[] normal) {
+    Vector3 u = Vector3.of(normal).orthogonal();
+    Vector3 v = Vector3.of(normal).cross(u);
+    double first = along(s, at, u.x(), u.y(), u.z());
+    double second = along(s, at, v.x(), v.y(), v.z());
+    double shear = (along(s, at, u.x() + v.x(), u.y() + v.y(), u.z() + v.z()) - first - second) / 2;
+    double half = (first - second) / 2;
+    return (first + second) / 2 + Math.sqrt(half * half + shear * shear);
+  }
+
   /** v·S·v, for the six components that start at an offset. */
   public static double along(double[] s, int at, double x, double y, double z) {
     return s[at] * x * x

@@ -125,6 +125,27 @@ public record OrientedSurface(List<BoundaryStress> across, BoundaryStress obliqu
   }
 
   @Override
+  public TraceScan newTraceScan(Strength strength) {
+    List<TraceScan> simulated = across.stream().map(law -> law.newTraceScan(strength)).toList();
+    TraceScan between = oblique.newTraceScan(strength);
+    var nearest = new Nearest();
+    return (loads, count, site, visitor) -> {
+      nearest.find(site);
+      double share = nearest.share;
+      if (share > 0) {
+        simulated.get(nearest.index).scan(loads, count, nearest.turned, weighted(visitor, share));
+      }
+      if (share < 1) {
+        between.scan(loads, count, site, weighted(visitor, 1 - share));
+      }
+    };
+  }
+
+  private static TraceScan.Visitor weighted(TraceScan.Visitor visitor, double share) {
+    return (x, y, z, weight, chance) -> visitor.visit(x, y, z, share * weight, chance);
+  }
+
+  @Override
   public Spread spreadUnder(SymmetricTensor load, Site site) {
     var nearest = new Nearest();
     nearest.find(site);

@@ -26,6 +26,7 @@ import org.gbrisk.overload.Evaluator;
 import org.gbrisk.overload.Overlap;
 import org.gbrisk.overload.Site;
 import org.gbrisk.overload.Strength;
+import org.gbrisk.overload.TraceScan;
 import org.gbrisk.parallel.Job;
 import org.gbrisk.plugin.PluginModule;
 import org.gbrisk.screening.ScreenedFiles;
@@ -77,6 +78,11 @@ public class BoundaryModelTest {
           return strength.law().probabilityBelow(stress / factor);
         }
       };
+    }
+
+    @Override
+    public TraceScan newTraceScan(Strength strength) {
+      throw new UnsupportedOperationException();
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.gbrisk.overload.Evaluator;
 import org.gbrisk.overload.Overlap;
 import org.gbrisk.overload.Site;
 import org.gbrisk.overload.Strength;
+import org.gbrisk.overload.TraceScan;
 import org.gbrisk.tensor.SymmetricTensor;
 
 /**
@@ -34,6 +35,11 @@ public final class GaussianMixture implements BoundaryStress {
   @Override
   public Overlap newOverlap(Strength strength) {
     return new GaussianOverlap(new GaussianSum(terms), factorised.get(), strength);
+  }
+
+  @Override
+  public TraceScan newTraceScan(Strength strength) {
+    return new GaussianScan(terms, strength);
   }
 
   @Override

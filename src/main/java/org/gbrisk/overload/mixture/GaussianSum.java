@@ -44,11 +44,16 @@ final class GaussianSum implements Evaluator {
   /** Takes the six components that start at an offset. */
   void load(double[] stress, int at, Site site) {
     frame.moveTo(site, stress, at);
-    frame.resolve(stress, at, coordinates);
     weights = site.isAtSurface() ? traceWeights : terms.weights;
     if (site.isAtSurface()) {
       terms.traceWeights(frame.surface, traceWeights);
     }
+    loadInSameFrame(stress, at);
+  }
+
+  /** Takes another load at the same site. */
+  void loadInSameFrame(double[] stress, int at) {
+    frame.resolve(stress, at, coordinates);
     loadCoordinates(coordinates);
   }
 

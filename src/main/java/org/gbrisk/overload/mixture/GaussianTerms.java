@@ -18,7 +18,7 @@ final class GaussianTerms {
   final double[] weights;
 
   // By coordinate, or by pair of coordinates, and then by term.
-  private final double[][] normals = new double[3][];
+  final double[][] normals = new double[3][];
   private final double[][] means = new double[SIZE][];
   private final double[][][] covariances = new double[SIZE][SIZE][];
 

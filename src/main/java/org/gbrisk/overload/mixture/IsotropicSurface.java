@@ -1,5 +1,6 @@
 package org.gbrisk.overload.mixture;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -9,6 +10,7 @@ import org.gbrisk.overload.Evaluator;
 import org.gbrisk.overload.Overlap;
 import org.gbrisk.overload.Site;
 import org.gbrisk.overload.Strength;
+import org.gbrisk.overload.TraceScan;
 import org.gbrisk.tensor.DeviatorBasis;
 import org.gbrisk.tensor.Invariants;
 import org.gbrisk.tensor.SymmetricTensor;
@@ -27,6 +29,9 @@ public final class IsotropicSurface implements BoundaryStress {
   private final Supplier<Kernel> kernels;
   private final Failure exact;
 
+  /** Fewer turns, which give the moments of the overloaded normals well enough. */
+  private final Supplier<GaussianTerms> coarse;
+
   /**
    * Takes the responses whose normals lie in the xz plane.
    *
@@ -35,6 +40,7 @@ public final class IsotropicSurface implements BoundaryStress {
   public IsotropicSurface(List<GaussianResponse> meridian, int steps) {
     // A load in the surface is the same after a half turn, and in its own axes after a mirror too.
     whole = new GaussianMixture(copies(meridian, 2 * steps, Math.PI));
+    coarse = Suppliers.memoize(() -> new GaussianTerms(copies(meridian, steps + 2, Math.PI)));
     var quarter = new GaussianTerms(copies(meridian, steps, Math.PI / 2));
     ThreadLocal<GaussianSum> sums = ThreadLocal.withInitial(() -> new GaussianSum(quarter));
     exact =
@@ -58,6 +64,11 @@ public final class IsotropicSurface implements BoundaryStress {
     Overlap overlap = whole.newOverlap(strength);
     return (loads, stride, leading, others, site, error) ->
         overlap.sparedShare(loads, stride, leading, others, aboutNormal(site), error);
+  }
+
+  @Override
+  public TraceScan newTraceScan(Strength strength) {
+    return GaussianScan.aboutNormal(coarse.get(), strength);
   }
 
   @Override

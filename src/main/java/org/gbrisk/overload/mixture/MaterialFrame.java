@@ -9,9 +9,11 @@ final class MaterialFrame {
   /** The normal of the site's surface in that frame; zero in the bulk. */
   final double[] surface = new double[3];
 
-  private final double[] x = new double[3];
-  private final double[] y = new double[3];
-  private final double[] z = new double[3];
+  // Its axes, in the component's frame.
+  final double[] x = new double[3];
+  final double[] y = new double[3];
+  final double[] z = new double[3];
+
   private final double[] local = new double[6];
 
   /**

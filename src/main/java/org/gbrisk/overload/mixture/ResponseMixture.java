@@ -1,5 +1,6 @@
 package org.gbrisk.overload.mixture;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import org.gbrisk.overload.Evaluator;
 import org.gbrisk.overload.Overlap;
 import org.gbrisk.overload.Site;
 import org.gbrisk.overload.Strength;
+import org.gbrisk.overload.TraceScan;
 import org.gbrisk.overload.orientation.OrientationGrid;
 import org.gbrisk.tensor.Invariants;
 import org.gbrisk.tensor.SymmetricTensor;
@@ -32,6 +34,7 @@ public final class ResponseMixture implements BoundaryStress {
   private final double elongation;
   private final List<ResponseGroup> groups;
   private final Supplier<Kernel> kernels;
+  private final Supplier<ResponseTraces> traces;
 
   /**
    * Prepares a mixture.
@@ -50,6 +53,7 @@ public final class ResponseMixture implements BoundaryStress {
     }
     groups = groupsOf(responses, elongation);
     kernels = fastestKernel(groups, elongation);
+    traces = Suppliers.memoize(() -> new ResponseTraces(this.responses, elongation));
   }
 
   static List<ResponseGroup> groupsOf(List<Response> responses, double elongation) {
@@ -103,6 +107,11 @@ public final class ResponseMixture implements BoundaryStress {
   @Override
   public Overlap newOverlap(Strength strength) {
     return new OverlapQuadrature(this, strength);
+  }
+
+  @Override
+  public TraceScan newTraceScan(Strength strength) {
+    return traces.get().newScan(strength);
   }
 
   @Override

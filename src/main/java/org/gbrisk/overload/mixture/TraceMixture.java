@@ -7,6 +7,7 @@ import org.gbrisk.overload.Evaluator;
 import org.gbrisk.overload.Overlap;
 import org.gbrisk.overload.Site;
 import org.gbrisk.overload.Strength;
+import org.gbrisk.overload.TraceScan;
 import org.gbrisk.overload.orientation.OrientationGrid;
 import org.gbrisk.tensor.SymmetricTensor;
 import org.gbrisk.tensor.Tensors;
@@ -46,6 +47,11 @@ final class TraceMixture implements BoundaryStress {
   @Override
   public Overlap newOverlap(Strength strength) {
     return bulk.newOverlap(strength);
+  }
+
+  @Override
+  public TraceScan newTraceScan(Strength strength) {
+    return bulk.newTraceScan(strength);
   }
 
   @Override

@@ -59,6 +59,17 @@ public final class NormalRule {
     return nodes;
   }
 
+  /** The same over that octant and its mirror image, which hold every direction of a trace. */
+  public static List<Node> ofTracesInAllDirections(int order) {
+    List<Node> nodes = new ArrayList<>();
+    for (Node node : ofTraces(order)) {
+      Vector3 n = node.normal();
+      nodes.add(new Node(n, node.weight() / 2));
+      nodes.add(new Node(new Vector3(n.x(), -n.y(), n.z()), node.weight() / 2));
+    }
+    return nodes;
+  }
+
   /** The density of normals at that cosine from the axis, relative to equiaxed grains. */
   static double density(double cosPolar, double elongation) {
     double squared = 1 + (elongation * elongation - 1) * cosPolar * cosPolar;
