@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gbrisk.cli.console.Console;
+import org.gbrisk.cli.console.CrackAccount;
 import org.gbrisk.cli.console.RunAccount;
 import org.gbrisk.cli.console.ScreeningAccount;
 import org.gbrisk.cli.console.TextTable;
@@ -25,7 +26,10 @@ import picocli.CommandLine.Parameters;
     name = "compare",
     description = "Screen several result files, or several values of one key, and rank them.")
 final class CompareCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "CASE.yaml", description = "The case, with a threshold.")
+  @Parameters(
+      index = "0",
+      paramLabel = "CASE.yaml",
+      description = "The case, with a threshold or a limit.")
   Path caseFile = Path.of("");
 
   @Parameters(
@@ -90,6 +94,12 @@ final class CompareCommand implements Callable<Integer> {
                 "Peak P",
                 "Area above",
                 "Hot spots"));
+    if (ranking.countsCracks()) {
+      header.add(2, "P_crack");
+    }
+    if (ranking.hasLives()) {
+      header.add(2, ranking.lifeName());
+    }
     header.addAll(timed ? List.of("Initiation", "Verdict") : List.of("Verdict"));
     text.row(header.toArray(String[]::new));
     int rank = 0;
@@ -106,6 +116,12 @@ final class CompareCommand implements Callable<Integer> {
                   RunAccount.figure(surface.peak()),
                   ScreeningAccount.area(surface.areaAbove(), result),
                   Integer.toString(surface.hotSpotCount())));
+      if (ranking.countsCracks()) {
+        row.add(2, RunAccount.figure(result.counted().figures().probability()));
+      }
+      if (ranking.hasLives()) {
+        row.add(2, CrackAccount.life(result.counted().leadingLife().orElseThrow(), result));
+      }
       if (timed) {
         row.add(RunAccount.time(surface.initiation().value(), result));
       }

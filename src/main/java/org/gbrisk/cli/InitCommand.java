@@ -40,6 +40,7 @@ final class InitCommand implements Callable<Integer> {
       threshold: 0.01         # places with a higher P are marked and counted
       # yield_stress: 250     # MPa. Without it, a stress that is above yield goes unnoticed
       %sscreening: {surface: all}   # the wetted faces: hot spots, load margin and a report
+      # For the chance of a crack, add to it: length_unit: mm, grain_size_um: 50, cracks: {length_um: 200}
       %s\
       output:
         file: %s

@@ -51,7 +51,7 @@ final class RunCommand implements Callable<Integer> {
     study = input == null ? study : study.withInput(input);
     study = output == null ? study : study.withOutput(output);
     study = threads.applyTo(study);
-    if (gate && study.definition().threshold().isEmpty()) {
+    if (gate && study.definition().threshold().isEmpty() && !study.definition().hasLimitAlone()) {
       throw new BadInputException(
           caseFile,
           "threshold",

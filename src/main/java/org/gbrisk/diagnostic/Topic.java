@@ -5,7 +5,7 @@ public enum Topic {
   STRESS_NOT_FINITE(true),
   /** A block or step without stress, or places where the solver left zeros. */
   MISSING_STRESS(true),
-  /** A grain axis or a strength factor that the mesh does not give. */
+  /** A grain axis, a strength factor or a temperature that the mesh does not give. */
   MISSING_VALUE(true),
   UNLISTED_REGION(true),
   /** Which array is the stress, and what its components are. */
@@ -28,6 +28,8 @@ public enum Topic {
   TIME(false),
   /** The screened surface, and its mesh. */
   SURFACE(true),
+  /** The count of cracks, and its errors. */
+  CRACKS(true),
   MARGIN(false),
   CALIBRATION(false);
 

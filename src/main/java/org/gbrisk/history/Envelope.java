@@ -128,6 +128,14 @@ final class Envelope {
     }
   }
 
+  /** Copies the six components of each state, and returns how many there are. */
+  int copyStates(double[] into) {
+    for (int state = 0; state < count; state++) {
+      System.arraycopy(states, STRIDE * state, into, 6 * state, 6);
+    }
+    return count;
+  }
+
   double probability() {
     if (counted == count) {
       return probability;

@@ -7,6 +7,7 @@ import org.gbrisk.overload.BoundaryStress;
 import org.gbrisk.overload.Site;
 import org.gbrisk.overload.Strength;
 import org.gbrisk.strength.DamageLaw;
+import org.gbrisk.strength.Degradation;
 import org.gbrisk.strength.DegradationLaw;
 
 /**
@@ -19,7 +20,8 @@ public final class FamilyHistory {
 
   private final List<DegradationLaw> timeLaws;
   private final MeshFactors mesh;
-  private final MinerSum[] sums;
+  private final LocalAge[] ages;
+  private final List<ClockRate> clocks = new ArrayList<>();
   private final Envelope cycle;
   private final Envelope past;
   private final InteriorSearch interior;
@@ -47,20 +49,28 @@ public final class FamilyHistory {
       BoundaryStress stress,
       Strength strength,
       List<LinearTable> tables,
-      List<DegradationLaw> degradation,
+      List<Degradation> degradation,
       Site site,
       int keptStates) {
-    timeLaws = degradation.stream().filter(law -> !(law instanceof DamageLaw)).toList();
+    timeLaws = degradation.stream().filter(one -> !one.isLocal()).map(Degradation::law).toList();
     mesh = new MeshFactors(tables);
-    sums =
-        degradation.stream()
-            .filter(DamageLaw.class::isInstance)
-            .map(law -> new MinerSum((DamageLaw) law))
-            .toArray(MinerSum[]::new);
+    List<LocalAge> local = new ArrayList<>();
+    for (Degradation one : degradation) {
+      ClockRate rate = one.clock() == null ? null : new ClockRate(one.clock());
+      if (rate != null) {
+        clocks.add(rate);
+      }
+      if (one.law() instanceof DamageLaw damage) {
+        local.add(new MinerSum(damage, rate));
+      } else if (rate != null) {
+        local.add(new ClockedAge(one.law(), rate));
+      }
+    }
+    ages = local.toArray(LocalAge[]::new);
     var union = new Union(stress, strength, site);
     cycle = new Envelope(union, keptStates);
     past = new Envelope(union, keptStates);
-    interior = new InteriorSearch(past, mesh, sums);
+    interior = new InteriorSearch(past, mesh, ages);
   }
 
   /** A site before its first step. */
@@ -72,8 +82,9 @@ public final class FamilyHistory {
     forgottenInCycles = 0;
     mesh.clear();
     past.clear();
-    for (MinerSum sum : sums) {
-      sum.clear();
+    clocks.forEach(ClockRate::clear);
+    for (LocalAge age : ages) {
+      age.clear();
     }
   }
 
@@ -85,8 +96,11 @@ public final class FamilyHistory {
     forgottenInCycles = buffer.take();
     mesh.read(buffer);
     past.read(buffer);
-    for (MinerSum sum : sums) {
-      sum.read(buffer);
+    for (int i = 0; i < clocks.size(); i++) {
+      clocks.get(i).read(buffer);
+    }
+    for (LocalAge age : ages) {
+      age.read(buffer);
     }
   }
 
@@ -98,14 +112,22 @@ public final class FamilyHistory {
     buffer.put(forgottenInCycles);
     mesh.write(buffer);
     past.write(buffer);
-    for (MinerSum sum : sums) {
-      sum.write(buffer);
+    for (int i = 0; i < clocks.size(); i++) {
+      clocks.get(i).write(buffer);
+    }
+    for (LocalAge age : ages) {
+      age.write(buffer);
     }
   }
 
   /** Takes the value, at this step, of the array behind one of the strength factors. */
   public void setMeshValue(int index, double value) {
     mesh.set(index, value);
+  }
+
+  /** Takes the temperature, at this step, of one of the laws that have a clock. */
+  public void setTemperature(int clock, double temperature) {
+    clocks.get(clock).setTemperature(temperature);
   }
 
   /**
@@ -118,13 +140,15 @@ public final class FamilyHistory {
     boolean continuous = time == load.from;
     TimeSpan span = spanOf(load, index);
     double before = factor;
-    double damagedBefore = damageFactor();
-    for (MinerSum sum : sums) {
-      // At a study's first step, the cycle has repeated since time 0.
-      sum.advance(load, continuous, load.from == load.to ? 0 : load.from);
+    double agedBefore = ageFactor();
+    boolean falls = span.falls;
+    for (LocalAge age : ages) {
+      // At a study's first step, the site has aged under that step's load since time 0.
+      age.advance(load, continuous, load.from == load.to ? 0 : load.from);
+      falls &= age.falls();
     }
-    double damaged = damageFactor();
-    factor = floored(span.last * mesh.at(load.share(load.to)) * damaged);
+    double aged = ageFactor();
+    factor = floored(span.last * mesh.at(load.share(load.to)) * aged);
     time = load.to;
     peakTime = Double.NaN;
     if (!(continuous && load.held && factor == before)) {
@@ -132,10 +156,10 @@ public final class FamilyHistory {
       forgottenInCycles = Math.max(forgottenInCycles, cycle.forgotten());
       past.addAll(cycle);
     }
-    boolean ages = !timeLaws.isEmpty() || sums.length > 0;
+    boolean degrades = !timeLaws.isEmpty() || ages.length > 0;
     // Under a held load, a strength that only falls is at its worst at the end.
-    if (continuous && (mesh.change() || (ages && !(load.held && span.falls)))) {
-      peakTime = interior.search(load, span, damagedBefore, damaged);
+    if (continuous && (mesh.change() || (degrades && !(load.held && falls)))) {
+      peakTime = interior.search(load, span, agedBefore, aged);
     }
     ever = Math.max(ever, Math.max(now, past.probability()));
   }
@@ -177,6 +201,11 @@ public final class FamilyHistory {
     past.copyWorst(into);
   }
 
+  /** Writes all the extreme states in the same way, and returns how many there are. */
+  public int states(double[] into) {
+    return past.copyStates(into);
+  }
+
   /** The factor on the strength at the last step; NaN if there was none. */
   public double factor() {
     return factor;
@@ -189,9 +218,18 @@ public final class FamilyHistory {
 
   /** The highest of its Miner's sums; NaN if it has no such law. */
   public double damage() {
+    return highestAge(MinerSum.class);
+  }
+
+  /** The highest of its ages on a clock, but for damage; NaN if it has no such law. */
+  public double clockAge() {
+    return highestAge(ClockedAge.class);
+  }
+
+  private double highestAge(Class<? extends LocalAge> kind) {
     double highest = Double.NaN;
-    for (MinerSum sum : sums) {
-      highest = sum.damage() <= highest ? highest : sum.damage();
+    for (LocalAge age : ages) {
+      highest = !kind.isInstance(age) || age.age() <= highest ? highest : age.age();
     }
     return highest;
   }
@@ -200,10 +238,10 @@ public final class FamilyHistory {
     return Math.max(LEAST_FACTOR, factor);
   }
 
-  private double damageFactor() {
+  private double ageFactor() {
     double product = 1;
-    for (MinerSum sum : sums) {
-      product *= TimeSpan.checked(sum.law, sum.damage());
+    for (LocalAge age : ages) {
+      product *= TimeSpan.checked(age.law(), age.age());
     }
     return product;
   }

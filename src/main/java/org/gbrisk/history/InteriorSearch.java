@@ -17,30 +17,30 @@ final class InteriorSearch {
    */
   private static final double CURVED = 2e-4;
 
-  /** Where damage costs more than this share of the strength, its curve is not taken as smooth. */
-  private static final double SMOOTH_LOSS = 0.02;
+  /** Where a site's own age changes its strength by more, that curve is not taken as smooth. */
+  static final double SMOOTH_CHANGE = 0.02;
 
   /** Only a jump of the factor is halved so often. */
   private static final int MOST_HALVINGS = 40;
 
   private final Envelope past;
   private final MeshFactors mesh;
-  private final MinerSum[] sums;
+  private final LocalAge[] ages;
   private double[] stresses = {};
   private double tolerance;
   private double worstSize;
   private double worstTime;
 
-  InteriorSearch(Envelope past, MeshFactors mesh, MinerSum[] sums) {
+  InteriorSearch(Envelope past, MeshFactors mesh, LocalAge[] ages) {
     this.past = past;
     this.mesh = mesh;
-    this.sums = sums;
+    this.ages = ages;
   }
 
   /**
    * Adds the states within a span, whose ends the envelope holds already.
    *
-   * @param first the factor from damage at its start
+   * @param first the factor from the site's own ages at its start
    * @return the time of the largest state that was added; NaN if none was
    */
   double search(StepLoad load, TimeSpan span, double first, double last) {
@@ -60,8 +60,10 @@ final class InteriorSearch {
     double start = FamilyHistory.floored(span.first * mesh.at(fromShare) * first);
     double end = FamilyHistory.floored(span.last * mesh.at(toShare) * last);
     double middle = 1;
-    for (MinerSum sum : sums) {
-      middle *= TimeSpan.checked(sum.law, sum.damageAt(load, span.middle()));
+    double rises = 0;
+    for (LocalAge age : ages) {
+      middle *= TimeSpan.checked(age.law(), age.ageAt(load, span.middle()));
+      rises += age.sagOfRise(load, span.from, span.to);
     }
     // Each kind of factor has its own sag. What is left is smooth, and sags most near the middle.
     double rest =
@@ -69,9 +71,10 @@ final class InteriorSearch {
             (span.first + span.last) / 2 * mesh.chordBetween(fromShare, toShare) * middle);
     double sag =
         span.sag
+            + rises
             + mesh.sagBetween(fromShare, toShare)
             + 2 * Math.max(0, 1 - 2 * rest / (start + end))
-            + (last < (1 - SMOOTH_LOSS) * first ? 1 - last / first : 0);
+            + (last < (1 - SMOOTH_CHANGE) * first ? 1 - last / first : 0);
     if (sag <= tolerance
         || halvings == MOST_HALVINGS
         || (sag < 1

@@ -1,93 +1,98 @@
 package org.gbrisk.history;
 
-import java.util.Arrays;
 import org.gbrisk.strength.DamageLaw;
+import org.gbrisk.strength.DegradationLaw;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A site's damage under one law, by Miner's rule D = Σ 1/N. It has two parts. The cycle repeats
  * once each period, which gives ∫ d(t) dt / period, where d is the damage of one pass at that time.
  * And the changes of the load from step to step are cycles of their own, which {@link Rainflow}
- * counts. A workspace for one thread.
+ * counts. On a clock, all damage is multiplied by the clock's rate; that of the changes by the
+ * higher of the rates at the ends of their span. A workspace for one thread.
  */
-final class MinerSum {
-  /** The error allowed in D, as a share of D. */
-  private static final double TOLERANCE = 1e-5;
-
+final class MinerSum implements LocalAge {
   /** Less damage than this has no effect on any strength. */
   private static final double NEGLIGIBLE = 1e-7;
 
-  /** Only the jump at an S-N curve's cutoff is halved so often. */
-  private static final int MOST_HALVINGS = 30;
-
-  private static final int TIME = 0;
-  private static final int DAMAGE = 1;
-  private static final int RATE = 2;
-  private static final int NODE = 3;
-
-  final DamageLaw law;
+  private final DamageLaw law;
+  private final @Nullable ClockRate clock;
   private final Rainflow steps;
   private final Rainflow scratch;
+  private final RateIntegral ofRepeats = new RateIntegral(NEGLIGIBLE);
 
   /** The damage of one pass through the cycle; NaN before the first step. */
   private double perCycle;
-
-  private double ofRepeats;
 
   /** {@link #steps} sees one pass of each cycle, which the repeats hold already. */
   private double countedTwice;
 
   private double ofChanges;
 
+  /** What the clock adds to the damage of the changes. */
+  private double byClock;
+
   // What is needed to tell the damage within the last span.
   private final Rainflow stepsAtStart;
   private double countedTwiceAtStart;
   private double ofChangesAtStart;
-  private double[] nodes = new double[8 * NODE];
-  private int used;
+  private double paceOfChanges;
   private double[] stresses = {};
 
-  MinerSum(DamageLaw law) {
+  MinerSum(DamageLaw law, @Nullable ClockRate clock) {
     this.law = law;
+    this.clock = clock;
     steps = new Rainflow(law);
     stepsAtStart = new Rainflow(law);
     scratch = new Rainflow(law);
   }
 
-  void clear() {
+  @Override
+  public DegradationLaw law() {
+    return law;
+  }
+
+  @Override
+  public void clear() {
     steps.clear();
     perCycle = Double.NaN;
-    ofRepeats = 0;
+    ofRepeats.value = 0;
     countedTwice = 0;
     ofChanges = 0;
+    byClock = 0;
   }
 
-  void read(StateBuffer buffer) {
+  @Override
+  public void read(StateBuffer buffer) {
     steps.read(buffer);
     perCycle = buffer.take();
-    ofRepeats = buffer.take();
+    ofRepeats.value = buffer.take();
     countedTwice = buffer.take();
     ofChanges = buffer.take();
+    byClock = clock == null ? 0 : buffer.take();
   }
 
-  void write(StateBuffer buffer) {
+  @Override
+  public void write(StateBuffer buffer) {
     steps.write(buffer);
     buffer.put(perCycle);
-    buffer.put(ofRepeats);
+    buffer.put(ofRepeats.value);
     buffer.put(countedTwice);
     buffer.put(ofChanges);
+    if (clock != null) {
+      buffer.put(byClock);
+    }
   }
 
-  /**
-   * Moves on to the end of the load's span.
-   *
-   * @param continuous whether the site was known at the span's start
-   * @param since when the cycle began to repeat, if it was not
-   */
-  void advance(StepLoad load, boolean continuous, double since) {
+  @Override
+  public void advance(StepLoad load, boolean continuous, double since) {
     if (stresses.length != load.end.length) {
       stresses = new double[load.end.length];
     }
-    double startRate = perCycle / load.period;
+    double firstPace = paceAt(load, load.from);
+    double lastPace = paceAt(load, load.to);
+    double startRate = firstPace * perCycle / load.period;
+    paceOfChanges = Math.max(firstPace, lastPace);
     ofChangesAtStart = ofChanges;
     if (!continuous || !load.held) {
       stepsAtStart.copy(steps);
@@ -96,91 +101,42 @@ final class MinerSum {
       countedTwice += perCycle;
       double excess = count(steps, load.end) - countedTwice;
       ofChanges = excess > ofChanges ? excess : ofChanges;
+      byClock += (paceOfChanges - 1) * (ofChanges - ofChangesAtStart);
     }
-    double endRate = perCycle / load.period;
-    used = 0;
-    if (continuous && !load.held && load.cycle.moments() > 1) {
-      addNode(load.from, 0, startRate);
-      integrate(
-          load, load.from, load.to, startRate, rateAt(load, (load.from + load.to) / 2), endRate, 0);
+    double endRate = lastPace * perCycle / load.period;
+    boolean steady = load.held && (clock == null || clock.isSteady(load));
+    if (continuous && !steady && load.cycle.moments() > 1) {
+      ofRepeats.add(load, time -> rateAt(load, time), startRate, endRate);
     } else {
-      addNode(load.from, 0, endRate);
-      addNode(load.to, endRate * Math.max(0, load.to - (continuous ? load.from : since)), endRate);
+      ofRepeats.addSteady(load, endRate, Math.max(0, load.to - (continuous ? load.from : since)));
     }
   }
 
-  double damage() {
-    return ofRepeats + ofChanges;
+  @Override
+  public double age() {
+    return ofRepeats.value + Math.max(0, ofChanges + byClock);
   }
 
-  /** At a time within the span that it last advanced over. */
-  double damageAt(StepLoad load, double time) {
-    int at = NODE;
-    while (at + NODE < used && nodes[at + TIME] < time) {
-      at += NODE;
+  @Override
+  public double ageAt(StepLoad load, double time) {
+    double changes = ofChanges;
+    if (paceOfChanges * (ofChanges - ofChangesAtStart) >= NEGLIGIBLE) {
+      load.stressAt(time, stresses);
+      double twice = countedTwiceAtStart + damageOfPass(load, stresses);
+      scratch.copy(stepsAtStart);
+      changes = Math.max(ofChangesAtStart, Math.min(ofChanges, count(scratch, stresses) - twice));
     }
-    // Hermite's cubic through the damage and its rate at two nodes.
-    int left = at - NODE;
-    double width = nodes[at + TIME] - nodes[left + TIME];
-    double u = (time - nodes[left + TIME]) / width;
-    double rise = nodes[at + DAMAGE] - nodes[left + DAMAGE];
-    double bow =
-        (nodes[left + RATE] * width - rise) * (1 - u) - (nodes[at + RATE] * width - rise) * u;
-    double repeats = nodes[left + DAMAGE] + Math.max(0, Math.min(rise, u * (rise + (1 - u) * bow)));
-    if (ofChanges - ofChangesAtStart < NEGLIGIBLE) {
-      return repeats + ofChanges;
-    }
-    load.stressAt(time, stresses);
-    double twice = countedTwiceAtStart + damageOfPass(load, stresses);
-    scratch.copy(stepsAtStart);
-    return repeats
-        + Math.max(ofChangesAtStart, Math.min(ofChanges, count(scratch, stresses) - twice));
+    return ofRepeats.at(time)
+        + Math.max(0, changes + byClock - (paceOfChanges - 1) * (ofChanges - changes));
   }
 
-  /** Adaptive Simpson's rule, which halves until the nodes also serve {@link #damageAt}. */
-  private void integrate(
-      StepLoad load,
-      double from,
-      double to,
-      double first,
-      double middle,
-      double last,
-      int halvings) {
-    double width = to - from;
-    double whole = width * (first + 4 * middle + last) / 6;
-    double allowed = Math.max(NEGLIGIBLE, TOLERANCE * (ofRepeats + whole));
-    if (Math.abs(whole - width * (first + last) / 2) <= allowed || halvings == MOST_HALVINGS) {
-      addNode(to, whole, last);
-      return;
-    }
-    double early = rateAt(load, from + width / 4);
-    double late = rateAt(load, to - width / 4);
-    double left = width * (first + 4 * early + middle) / 12;
-    double right = width * (middle + 4 * late + last) / 12;
-    double cubicsError = whole / 2 + width * (first - last) / 8 - left;
-    if (Math.abs(left + right - whole) + Math.abs(cubicsError) / 8 <= allowed) {
-      addNode(from + width / 2, left, middle);
-      addNode(to, right, last);
-    } else {
-      integrate(load, from, from + width / 2, first, early, middle, halvings + 1);
-      integrate(load, from + width / 2, to, middle, late, last, halvings + 1);
-    }
-  }
-
-  private void addNode(double time, double added, double rate) {
-    if (used == nodes.length) {
-      nodes = Arrays.copyOf(nodes, 2 * used);
-    }
-    ofRepeats += added;
-    nodes[used + TIME] = time;
-    nodes[used + DAMAGE] = ofRepeats;
-    nodes[used + RATE] = rate;
-    used += NODE;
+  private double paceAt(StepLoad load, double time) {
+    return clock == null ? 1 : clock.at(load, time);
   }
 
   private double rateAt(StepLoad load, double time) {
     load.stressAt(time, stresses);
-    return damageOfPass(load, stresses) / load.period;
+    return paceAt(load, time) * damageOfPass(load, stresses) / load.period;
   }
 
   private double damageOfPass(StepLoad load, double[] cycle) {

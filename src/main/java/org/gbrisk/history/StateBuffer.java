@@ -25,7 +25,7 @@ public final class StateBuffer {
     return values[position++];
   }
 
-  void take(double[] into, int count) {
+  public void take(double[] into, int count) {
     System.arraycopy(values, position, into, 0, count);
     position += count;
   }
@@ -35,7 +35,7 @@ public final class StateBuffer {
     values[position++] = value;
   }
 
-  void put(double[] from, int count) {
+  public void put(double[] from, int count) {
     reserve(count);
     System.arraycopy(from, 0, values, position, count);
     position += count;

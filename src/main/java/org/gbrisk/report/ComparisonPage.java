@@ -22,6 +22,7 @@ import org.gbrisk.report.plot.LogScale;
 import org.gbrisk.report.scene.Scene;
 import org.gbrisk.report.scene.View;
 import org.gbrisk.result.Comparison;
+import org.gbrisk.result.CrackWords;
 import org.gbrisk.result.Report;
 import org.gbrisk.result.RunResult;
 import org.gbrisk.result.SurfaceFigures;
@@ -61,7 +62,18 @@ public final class ComparisonPage {
       return number(surface().peak(), run().threshold());
     }
 
+    String life() {
+      return CrackWords.life(run().counted().leadingLife().orElseThrow(), run());
+    }
+
     String figures() {
+      if (run().cracks() != null && run().isTimed()) {
+        return "a life of "
+            + (life() + " " + run().study().timeUnit()).strip()
+            + " to a "
+            + CrackWords.percent(run().counted().settings().leadingProbability())
+            + " chance of a crack";
+      }
       return "a "
           + run().screened().marginName().toLowerCase(Locale.ROOT)
           + " of "
@@ -121,7 +133,9 @@ public final class ComparisonPage {
                         : ", with " + designs.get(1).figures())
                     + ". "
                 : "")
-            + "The threshold is exceeded by "
+            + "The "
+            + (best.run().hasCrackLimit() ? "limit" : "threshold")
+            + " is exceeded by "
             + (exceeding == 0 ? "none" : exceeding + " of " + designs.size())
             + (unsure == 0 ? "." : ", and " + unsure + (unsure == 1 ? " is" : " are") + " unsure.");
     List<String> doubts = new ArrayList<>();
@@ -135,7 +149,7 @@ public final class ComparisonPage {
         best.name()
             + " ranks first"
             + switch (best.run().verdict().orElseThrow()) {
-              case ABOVE -> ", but exceeds the threshold";
+              case ABOVE -> ", but exceeds the " + best.outcome.judgedBy();
               case UNSURE -> ", but its verdict is unsure";
               case BELOW -> "";
             },
@@ -150,6 +164,16 @@ public final class ComparisonPage {
     List<Column<Design>> columns = new ArrayList<>();
     columns.add(Column.of("Design", Design::label));
     columns.add(Column.of("Verdict", ComparisonPage::standing));
+    if (comparison.hasLives()) {
+      columns.add(
+          Column.figures(
+              Html.titled(comparison.lifeName(), first.study().timeUnit()), Design::life));
+    }
+    if (comparison.countsCracks()) {
+      columns.add(
+          Column.figures(
+              "P crack", design -> number(design.run().counted().figures().probability())));
+    }
     columns.add(Column.figures("Peak P", Design::peak));
     columns.add(Column.figures(comparison.marginName(), Design::margin));
     addIfKnown(columns, "Required strength (MPa)", design -> design.surface().requiredStrength());
@@ -161,9 +185,12 @@ public final class ComparisonPage {
         columns,
         Html.titled("Area above", Html.areaUnit(first)),
         design -> design.surface().areaAbove());
-    addIfKnown(columns, "Mean P", design -> design.surface().mean());
-    addIfKnown(columns, "Overloaded boundaries", design -> design.surface().expectedBoundaries());
-    return section(h2("Ranking"), Html.table(designs, columns), Html.note(Comparison.RULE));
+    // Cracks say more than these, and the table has no room for all.
+    if (!comparison.countsCracks()) {
+      addIfKnown(columns, "Mean P", design -> design.surface().mean());
+      addIfKnown(columns, "Overloaded boundaries", design -> design.surface().expectedBoundaries());
+    }
+    return section(h2("Ranking"), Html.table(designs, columns), Html.note(comparison.rule()));
   }
 
   private void addIfKnown(

@@ -78,6 +78,10 @@ final class Html {
     return div(dt(name), dd(value));
   }
 
+  static DomContent tile(String name, String figure, String meaning) {
+    return div(dt(name), dd(figure).withClass("figure"), dd(meaning).withClass("note"));
+  }
+
   static UlTag list(List<String> texts) {
     return ul(each(texts, text -> li(text)));
   }

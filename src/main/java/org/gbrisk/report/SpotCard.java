@@ -21,6 +21,7 @@ import org.gbrisk.report.plot.DistributionPlot;
 import org.gbrisk.report.plot.Panel;
 import org.gbrisk.report.plot.Panel.Range;
 import org.gbrisk.report.plot.Svg;
+import org.gbrisk.result.CrackWords;
 import org.gbrisk.result.RunResult;
 import org.gbrisk.result.Spot;
 import org.gbrisk.result.StressState;
@@ -85,6 +86,9 @@ final class SpotCard {
                 ? fact(Html.titled("Area", Html.areaUnit(run)), number(spot.area()))
                 : Html.NOTHING,
             fact(run.screened().marginName(), Html.margin(spot.margin())),
+            Double.isNaN(spot.crackShare())
+                ? Html.NOTHING
+                : fact("Share of the cracks", CrackWords.share(spot.crackShare())),
             fact("Governing family", spot.family()),
             fact("Von Mises (MPa)", number(stress.mises())),
             fact("Principal (MPa)", Html.numbers(principal, 3)),

@@ -11,13 +11,24 @@ import org.gbrisk.Verdict;
 import org.gbrisk.result.RunResult;
 import org.gbrisk.text.Names;
 
-/** How a page shows a verdict. */
-record Standing(String tone, String headline) {
+/**
+ * How a page shows a verdict. A likely crack is never shown in green.
+ *
+ * @param judgedBy "threshold", or "limit" if it is that on P_crack
+ */
+record Standing(String tone, String judgedBy, String headline) {
   static Standing of(RunResult run) {
+    boolean ofLimit =
+        run.hasCrackLimit() && (run.study().hasLimitAlone() || !run.exceedsOwnThreshold());
+    String limit = ofLimit ? "limit" : "threshold";
     return switch (run.verdict().orElseThrow()) {
-      case ABOVE -> new Standing("bad", "Threshold exceeded");
-      case BELOW -> new Standing("good", "Below the threshold");
-      case UNSURE -> new Standing("unsure", "Unsure: the threshold could be exceeded");
+      case ABOVE -> new Standing("bad", limit, (ofLimit ? "Limit" : "Threshold") + " exceeded");
+      case BELOW ->
+          new Standing(
+              run.cracks() != null && run.counted().isLikelyButNotJudged() ? "unsure" : "good",
+              limit,
+              "Below the " + limit);
+      case UNSURE -> new Standing("unsure", limit, "Unsure: the " + limit + " could be exceeded");
     };
   }
 

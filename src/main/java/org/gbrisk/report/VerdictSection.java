@@ -1,11 +1,10 @@
 package org.gbrisk.report;
 
-import static j2html.TagCreator.dd;
-import static j2html.TagCreator.div;
 import static j2html.TagCreator.dl;
-import static j2html.TagCreator.dt;
 import static j2html.TagCreator.each;
+import static j2html.TagCreator.h2;
 import static org.gbrisk.report.Html.number;
+import static org.gbrisk.report.Html.tile;
 
 import j2html.tags.DomContent;
 import java.util.ArrayList;
@@ -35,10 +34,17 @@ final class VerdictSection {
     var verdict = new VerdictSection(run, timeline);
     return each(
         verdict.outcome.banner(
-            verdict.outcome.headline(),
-            verdict.finding(),
+            run.cracks() == null ? verdict.outcome.headline() : CrackSection.headline(run),
+            run.cracks() == null
+                ? verdict.finding()
+                : verdict.outcome.headline()
+                    + ". "
+                    + CrackSection.finding(run)
+                    + " "
+                    + verdict.finding(),
             run.doubts(),
             Caveats.pointer(verdict.caveats(), run.warnings().size())),
+        run.cracks() == null ? Html.NOTHING : CrackSection.of(run),
         Double.isNaN(verdict.surface.peak()) ? Html.NOTHING : verdict.tiles());
   }
 
@@ -52,9 +58,10 @@ final class VerdictSection {
             + (run.isTimed() ? "ever " : "")
             + "overloaded reaches "
             + number(surface.peak(), run.threshold())
-            + " on the screened surface, against a threshold of "
-            + Numbers.rounded(run.threshold(), 12)
-            + ".";
+            + " on the screened surface"
+            + (run.study().hasLimitAlone()
+                ? "."
+                : ", against a threshold of " + Numbers.rounded(run.threshold(), 12) + ".");
     if (surface.hotSpotCount() > 0) {
       finding +=
           (surface.hotSpotCount() == 1 ? " There is " : " There are ")
@@ -128,10 +135,13 @@ final class VerdictSection {
             screening.marginName(),
             Html.margin(surface.margin()),
             Double.isInfinite(surface.margin())
-                ? "no load reaches the threshold"
-                : screening.marginScales()
-                    ? "times the load puts P at the threshold"
-                    : "times weaker boundaries put P at the threshold"));
+                ? "no load reaches the " + (run.hasCrackLimit() ? "limit" : "threshold")
+                : (screening.marginScales()
+                        ? "times the load puts "
+                        : "times weaker boundaries put ")
+                    + (run.cracks() != null && run.counted().figures().margin() == surface.margin()
+                        ? "P crack at the limit"
+                        : "P at the threshold")));
     tiles.add(
         tile(
             "Required strength (MPa)",
@@ -155,10 +165,8 @@ final class VerdictSection {
               number(surface.expectedBoundaries()),
               "expected on the surface"));
     }
-    return dl().with(tiles).withClass("tiles");
-  }
-
-  private static DomContent tile(String name, String figure, String meaning) {
-    return div(dt(name), dd(figure).withClass("figure"), dd(meaning).withClass("note"));
+    return each(
+        run.cracks() == null ? Html.NOTHING : h2("Margin and overloaded boundaries"),
+        dl().with(tiles).withClass("tiles"));
   }
 }

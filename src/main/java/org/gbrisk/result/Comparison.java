@@ -10,12 +10,15 @@ import org.gbrisk.Verdict;
 
 /**
  * Screened designs, safest first. They are ranked by load margin, since that still tells designs
- * apart where P is 0 or 1 in all of them, and does not depend on how much surface each has.
+ * apart where P is 0 or 1 in all of them, and does not depend on how much surface each has. Time
+ * studies that count cracks are ranked by life.
  */
 public record Comparison(List<Report> ranked, List<Failure> failures) {
-  public static final String RULE =
-      "Ranked by load margin, largest first; then by area above the threshold, and by peak P."
-          + " Unsure designs come last.";
+  private static final String BY_MARGIN =
+      "Ranked by load margin, largest first; then by area above the threshold, and by peak P.";
+
+  private static final String BY_LIFE =
+      "Ranked by life, longest first; then by P_crack at the end of the study, and by load margin.";
 
   /** A design that gave no result, with the message that the user was given. */
   public record Failure(String name, String message) {}
@@ -26,13 +29,59 @@ public record Comparison(List<Report> ranked, List<Failure> failures) {
         Comparator.<SurfaceFigures>comparingDouble(surface -> -surface.margin())
             .thenComparingDouble(SurfaceFigures::areaAbove)
             .thenComparingDouble(SurfaceFigures::peak);
+    Comparator<Report> order = Comparator.comparing(design -> verdictOf(design) == Verdict.UNSURE);
+    if (haveLives(ranked)) {
+      order =
+          order
+              .thenComparingDouble(design -> -lifeOf(design.result()))
+              .thenComparingDouble(design -> design.result().counted().figures().expected());
+    }
     ranked =
         ranked.stream()
             .sorted(
-                Comparator.comparing((Report design) -> verdictOf(design) == Verdict.UNSURE)
-                    .thenComparing(design -> design.result().screened().figures(), safestFirst))
+                order.thenComparing(design -> design.result().screened().figures(), safestFirst))
             .toList();
     failures = List.copyOf(failures);
+  }
+
+  /** How they are ranked, in whole sentences. */
+  public String rule() {
+    return (hasLives() ? BY_LIFE : BY_MARGIN) + " Unsure designs come last.";
+  }
+
+  public boolean countsCracks() {
+    return !ranked.isEmpty()
+        && ranked.stream().allMatch(design -> design.result().cracks() != null);
+  }
+
+  public boolean hasLives() {
+    return haveLives(ranked);
+  }
+
+  /** What people are to call the leading life, whose probability a sweep may vary. */
+  public String lifeName() {
+    double[] leading =
+        ranked.stream()
+            .mapToDouble(design -> design.result().counted().settings().leadingProbability())
+            .distinct()
+            .toArray();
+    return leading.length == 1 ? CrackWords.lifeName(leading[0]) : "Life";
+  }
+
+  private static boolean haveLives(List<Report> designs) {
+    return !designs.isEmpty()
+        && designs.stream()
+            .map(Report::result)
+            .allMatch(run -> run.cracks() != null && run.isTimed());
+  }
+
+  /** One that is not reached is known to last to the end of its study, and no longer. */
+  private static double lifeOf(RunResult run) {
+    return run.counted()
+        .leadingLife()
+        .filter(Life::isReached)
+        .map(Life::time)
+        .orElse(run.last().time());
   }
 
   /** Above if any design is, and else unsure if any is. */

@@ -16,7 +16,7 @@ public final class ComparisonTables {
   private ComparisonTables() {}
 
   public static ObjectNode json(Comparison comparison) {
-    ObjectNode json = Json.object().put("format_version", 1).put("ranking", Comparison.RULE);
+    ObjectNode json = Json.object().put("format_version", 1).put("ranking", comparison.rule());
     ArrayNode designs = json.putArray("designs");
     for (Report design : comparison.ranked()) {
       designs
@@ -34,7 +34,7 @@ public final class ComparisonTables {
   }
 
   public static String csv(Comparison comparison) {
-    Map<String, Function<RunResult, Object>> columns = columns();
+    Map<String, Function<RunResult, Object>> columns = columns(comparison);
     List<String> header = new ArrayList<>(List.of("rank", "name"));
     header.addAll(columns.keySet());
 
@@ -55,7 +55,7 @@ public final class ComparisonTables {
     return csv.toString();
   }
 
-  private static Map<String, Function<RunResult, Object>> columns() {
+  private static Map<String, Function<RunResult, Object>> columns(Comparison comparison) {
     Function<RunResult, SurfaceFigures> surface = run -> run.screened().figures();
     Function<RunResult, MapFigures> map = run -> run.worst().map();
     Map<String, Function<RunResult, Object>> columns = new LinkedHashMap<>();
@@ -83,6 +83,14 @@ public final class ComparisonTables {
     columns.put("doubts", run -> String.join(" ", run.openTopics()));
     columns.put("strength_margin", surface.andThen(SurfaceFigures::margin));
     columns.put("surface_t_initiation", surface.andThen(one -> one.initiation().value()));
+    if (comparison.countsCracks()) {
+      columns.put("expected_cracks", run -> run.counted().figures().expected());
+      columns.put("P_crack", run -> run.counted().figures().probability());
+    }
+    if (comparison.hasLives()) {
+      columns.put("life_P_crack", run -> run.counted().settings().leadingProbability());
+      columns.put("life", run -> run.counted().leadingLife().orElseThrow().time());
+    }
     return columns;
   }
 }

@@ -3,6 +3,7 @@ package org.gbrisk.result;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.gbrisk.text.Csv;
 
@@ -25,6 +26,11 @@ public final class HistoryCsv {
     columns.put("max_principal_MPa", step -> step.map().principal());
     if (result.study().countsDamage()) {
       columns.put("max_miner_damage", step -> step.map().damage());
+    }
+    if (result.cracks() != null) {
+      Function<StepResult, CrackFigures> cracks = step -> Objects.requireNonNull(step.cracks());
+      columns.put("expected_cracks", cracks.andThen(CrackFigures::expected));
+      columns.put("P_crack", cracks.andThen(CrackFigures::probability));
     }
     var csv = new Csv(List.copyOf(columns.keySet()));
     for (StepResult step : result.allSteps()) {

@@ -20,11 +20,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param allSteps those with stress, written or not; at least one
  * @param screening null unless the case screens
+ * @param cracks null unless it counts them
  */
 public record RunResult(
     Case study,
     List<StepResult> allSteps,
     @Nullable ScreeningResult screening,
+    @Nullable CrackResult cracks,
     List<StressReading> readings,
     List<Diagnostic> diagnostics,
     Provenance provenance) {
@@ -71,6 +73,15 @@ public record RunResult(
     return Objects.requireNonNull(screening);
   }
 
+  /** For a case that is known to count cracks. */
+  public CrackResult counted() {
+    return Objects.requireNonNull(cracks);
+  }
+
+  public boolean hasCrackLimit() {
+    return cracks != null && cracks.settings().limit().isPresent();
+  }
+
   public Screening screeningSettings() {
     return Objects.requireNonNull(study.screening());
   }
@@ -80,17 +91,25 @@ public record RunResult(
     if (study.threshold().isEmpty()) {
       return Optional.empty();
     }
-    boolean exceeded =
-        allSteps.stream()
+    boolean exceeded = exceedsOwnThreshold() || (cracks != null && cracks.exceedsLimit());
+    return Optional.of(
+        exceeded ? Verdict.ABOVE : openTopics().isEmpty() ? Verdict.BELOW : Verdict.UNSURE);
+  }
+
+  /**
+   * Whether P exceeds a threshold that the case states. One that follows from a limit is no test.
+   */
+  public boolean exceedsOwnThreshold() {
+    return !study.hasLimitAlone()
+        && allSteps.stream()
             .anyMatch(
                 step ->
                     screening == null
                         ? step.map().aboveThreshold() > 0
                         : step.surface() != null && step.screened().hotSpotCount() > 0);
-    return Optional.of(
-        exceeded ? Verdict.ABOVE : openTopics().isEmpty() ? Verdict.BELOW : Verdict.UNSURE);
   }
 
+  /** Whether the verdict is above, by the threshold or by the limit on P_crack. */
   public boolean exceedsThreshold() {
     return verdict().equals(Optional.of(Verdict.ABOVE));
   }

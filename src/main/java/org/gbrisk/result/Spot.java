@@ -12,6 +12,8 @@ import org.gbrisk.tensor.Vector3;
  * @param stress in MPa; in a time study the worst so far, scaled to today's strength
  * @param family that with the largest share of P
  * @param region empty in a case without regions
+ * @param crackShare that of its faces among the expected cracks; NaN if none are, or none are
+ *     counted
  */
 public record Spot(
     int rank,
@@ -21,7 +23,8 @@ public record Spot(
     double requiredStrength,
     SymmetricTensor stress,
     String family,
-    String region) {
+    String region,
+    double crackShare) {
   public Place place() {
     return extent.location();
   }

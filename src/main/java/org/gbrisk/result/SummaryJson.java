@@ -3,12 +3,14 @@ package org.gbrisk.result;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Objects;
 import org.gbrisk.Doubt;
 import org.gbrisk.Verdict;
 import org.gbrisk.io.Fingerprints.Fingerprint;
 import org.gbrisk.mesh.Association;
 import org.gbrisk.mesh.SolverIds;
 import org.gbrisk.spec.Case;
+import org.gbrisk.spec.Cracks;
 import org.gbrisk.surface.Place;
 import org.gbrisk.tensor.Invariants;
 import org.gbrisk.text.Json;
@@ -33,6 +35,9 @@ public final class SummaryJson {
     layout.putStep(json, result.last());
     if (result.screening() != null) {
       layout.putScreening(json, result.screened());
+    }
+    if (result.cracks() != null) {
+      layout.putCracks(json, result.counted());
     }
     layout.putWorst(json.putObject("worst"), result.worst());
     ArrayNode readings = json.putArray("stress");
@@ -96,6 +101,9 @@ public final class SummaryJson {
     if (step.surface() != null) {
       putSurface(json, step.screened());
     }
+    if (step.cracks() != null) {
+      putCrackFigures(json, step.cracks());
+    }
   }
 
   private void putHistory(ObjectNode json, MapFigures map) {
@@ -141,11 +149,59 @@ public final class SummaryJson {
         "surface_peak", peak == null ? null : putSpot(Json.object(), peak, screening.yields()));
     ArrayNode spots = json.putArray("hot_spots");
     for (Spot spot : screening.hotSpots()) {
-      putSpot(spots.addObject(), spot, screening.yields())
-          .put("area", spot.area())
-          .put("single_element", spot.extent().singleElement())
-          .put("resolved", spot.isResolved());
+      ObjectNode entry =
+          putSpot(spots.addObject(), spot, screening.yields())
+              .put("area", spot.area())
+              .put("single_element", spot.extent().singleElement())
+              .put("resolved", spot.isResolved());
+      if (study.cracks() != null) {
+        put(entry, "crack_share", spot.crackShare());
+      }
     }
+  }
+
+  private void putCrackFigures(ObjectNode json, CrackFigures figures) {
+    put(json, "expected_cracks", figures.expected());
+    put(json, "P_crack", figures.probability());
+    if (Objects.requireNonNull(study.cracks()).limit().isPresent()) {
+      put(json, "crack_margin", figures.margin());
+      put(json, "equivalent_threshold", figures.equivalentThreshold());
+    }
+  }
+
+  private void putCracks(ObjectNode json, CrackResult cracks) {
+    putCrackFigures(json, cracks.figures());
+    json.set("crack_origin", originOf(cracks.origin()));
+    if (study.timing() == null) {
+      return;
+    }
+    ArrayNode lives = json.putArray("lives");
+    for (Life life : cracks.lives()) {
+      ObjectNode entry = lives.addObject().put("P_crack", life.probability());
+      put(entry, "time", life.time());
+      entry.put("by_first_step", life.byFirstStep()).set("origin", originOf(life.origin()));
+    }
+    ArrayNode history = json.putArray("crack_history");
+    cracks
+        .history()
+        .forEach(
+            (time, expected) ->
+                history
+                    .addObject()
+                    .put("time", time)
+                    .put("expected_cracks", expected)
+                    .put("P_crack", Cracks.probabilityOf(expected)));
+  }
+
+  private static @Nullable ObjectNode originOf(@Nullable CrackOrigin origin) {
+    return origin == null
+        ? null
+        : putPlace(Json.object(), origin.place())
+            .put("share", origin.share())
+            .put("area", origin.area())
+            .put("length_um", origin.length())
+            .put("density_error", origin.error())
+            .put("correlation_factor", origin.correlation());
   }
 
   private ObjectNode putSpot(ObjectNode json, Spot spot, boolean yields) {

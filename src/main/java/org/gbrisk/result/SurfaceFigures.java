@@ -7,7 +7,7 @@ import java.io.Serializable;
  *
  * @param peak NaN if no place on the surface has a P
  * @param margin the least factor on the stress, or divisor of the strength, that puts P at the
- *     threshold; infinite if none does
+ *     threshold or P_crack at its limit; infinite if none does
  * @param requiredStrength in MPa, where the margin is least; infinite if none is enough
  * @param expectedBoundaries how many are overloaded; NaN without a grain size
  * @param yields whether a place on the surface does, or in a time study has

@@ -17,7 +17,9 @@ import org.gbrisk.result.Provenance;
 import org.gbrisk.result.Report;
 import org.gbrisk.result.RunResult;
 import org.gbrisk.result.StepTime;
+import org.gbrisk.run.crack.LimitThreshold;
 import org.gbrisk.run.load.LoadSources;
+import org.gbrisk.run.load.SurfaceFinder;
 import org.gbrisk.spec.Case;
 import org.gbrisk.text.Version;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,9 @@ public final class Run implements AutoCloseable {
   private final Path input;
   private final LoadSources sources;
   private final Fingerprints fingerprints;
+
+  /** Null unless the case screens. */
+  private final @Nullable SurfaceFinder surfaces;
 
   /** Does some work on a run, and says how much memory it needs if there is too little. */
   public static <T> T on(Case study, Path input, Function<Run, T> work) {
@@ -53,15 +58,22 @@ public final class Run implements AutoCloseable {
     this.input = input;
     sources = new LoadSources(study, input);
     fingerprints = new Fingerprints(sources.files());
+    surfaces = study.screening() == null ? null : new SurfaceFinder(study.screening(), input);
   }
 
   /** Screens the result under a case that screens, and writes nothing. */
   public Report survey(String name) {
     Diagnostics diagnostics = new Diagnostics().addAll(study.diagnostics());
     List<StepTime> schedule = sources.schedule(diagnostics);
+    Case judged = withThreshold(schedule);
     var loop =
         new StepLoop(
-            study, input, sources, schedule.size(), new RunState(study, schedule, diagnostics));
+            judged,
+            input,
+            sources,
+            surfaces,
+            schedule.size(),
+            new RunState(judged, schedule, diagnostics));
     schedule.forEach(step -> loop.take(step, null));
     return loop.report(name, loop.conclude(() -> provenance(null)));
   }
@@ -90,10 +102,11 @@ public final class Run implements AutoCloseable {
           new ResultWriter(
               written, output, transaction, timed ? Checkpoints.stepsFolder(output) : null);
       var sidecars = new SidecarFiles(study, output, transaction);
-      var fresh = new RunState(study, schedule, diagnostics);
+      Case judged = withThreshold(schedule);
+      var fresh = new RunState(judged, schedule, diagnostics);
       Checkpoints checkpoints = timed ? new Checkpoints(output, provenance(output), inputs) : null;
       RunState state = checkpoints == null ? fresh : checkpoints.begin(fresh, resume);
-      var loop = new StepLoop(study, input, sources, schedule.size(), state);
+      var loop = new StepLoop(judged, input, sources, surfaces, schedule.size(), state);
       RunResult result;
       try {
         for (StepTime step : schedule.subList(state.stepsDone, schedule.size())) {
@@ -119,6 +132,12 @@ public final class Run implements AutoCloseable {
   public void close() {
     fingerprints.close();
     sources.close();
+  }
+
+  private Case withThreshold(List<StepTime> schedule) {
+    return surfaces != null && study.hasLimitAlone()
+        ? LimitThreshold.added(study, sources, surfaces, schedule)
+        : study;
   }
 
   private static void discard(@Nullable Checkpoints checkpoints) {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gbrisk.BadInputException;
-import org.gbrisk.InputFault;
 import org.gbrisk.diagnostic.Diagnostic;
 import org.gbrisk.diagnostic.Diagnostics;
 import org.gbrisk.diagnostic.Topic;
@@ -18,33 +17,32 @@ import org.gbrisk.mesh.DataArray;
 import org.gbrisk.mesh.Mesh;
 import org.gbrisk.parallel.Job;
 import org.gbrisk.parallel.Progress;
+import org.gbrisk.result.CrackResult;
 import org.gbrisk.result.Provenance;
 import org.gbrisk.result.Report;
 import org.gbrisk.result.RunResult;
 import org.gbrisk.result.ScreeningResult;
 import org.gbrisk.result.StepResult;
 import org.gbrisk.result.StepTime;
+import org.gbrisk.run.crack.CrackCounter;
 import org.gbrisk.run.load.LoadSources;
 import org.gbrisk.run.load.OwnArrays;
 import org.gbrisk.run.load.PartLoads;
+import org.gbrisk.run.load.SurfaceFinder;
 import org.gbrisk.run.screen.Screener;
-import org.gbrisk.run.screen.SurfaceFinder;
 import org.gbrisk.run.site.MapChecks;
 import org.gbrisk.run.site.PartMap;
 import org.gbrisk.run.site.SiteModel;
 import org.gbrisk.run.site.Sites;
-import org.gbrisk.run.site.StaticModel;
 import org.gbrisk.run.site.StepObserver;
 import org.gbrisk.run.site.StressedPart;
 import org.gbrisk.run.site.Tally;
+import org.gbrisk.run.site.TemperatureRange;
 import org.gbrisk.run.site.UnitChecks;
-import org.gbrisk.run.site.WorstPointModel;
-import org.gbrisk.run.time.HistoryModel;
+import org.gbrisk.run.time.SiteModels;
 import org.gbrisk.spec.Case;
 import org.gbrisk.spec.Region;
 import org.gbrisk.spec.Screening;
-import org.gbrisk.spec.Timing;
-import org.gbrisk.surface.PartFaces;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,26 +58,28 @@ final class StepLoop {
   private final SiteModel model;
   private final MapChecks checks;
   private final @Nullable SurfaceFinder surfaces;
+  private final @Nullable CrackCounter counter;
   private final @Nullable Screener screener;
   private final List<StepObserver> observers;
   private final boolean surfaceFirst;
 
-  StepLoop(Case study, Path input, LoadSources sources, int stepCount, RunState state) {
+  StepLoop(
+      Case study,
+      Path input,
+      LoadSources sources,
+      @Nullable SurfaceFinder surfaces,
+      int stepCount,
+      RunState state) {
+    this.surfaces = surfaces;
     this.study = study;
     this.input = input;
     this.stepCount = stepCount;
     this.state = state;
     loads = new PartLoads(study, sources, stepCount, state.readings, state.diagnostics);
-    Timing timing = study.timing();
-    model =
-        new WorstPointModel(
-            study,
-            timing == null
-                ? new StaticModel(study)
-                : new HistoryModel(study, timing, sources::isSeries, state.memories));
+    model = SiteModels.of(study, sources, state.memories, false);
     checks = new MapChecks(state.diagnostics);
     Screening screening = study.screening();
-    if (screening == null) {
+    if (screening == null || surfaces == null) {
       if (study.dependsOnSurface()) {
         throw new BadInputException(
             study.file(),
@@ -87,15 +87,20 @@ final class StepLoop {
             "this is missing, and grains.at_surface needs it. Name the wetted faces, as in"
                 + " 'screening: {surface: all}'.");
       }
-      surfaces = null;
+
+      counter = null;
       screener = null;
     } else {
-      surfaces = new SurfaceFinder(screening, input);
-      screener = new Screener(study, screening, surfaces, state.frames, state.evidence);
+
+      counter =
+          screening.cracks() == null
+              ? null
+              : new CrackCounter(study, sources, surfaces, state.lives);
+      screener = new Screener(study, screening, surfaces, state.frames, state.evidence, counter);
     }
     observers =
         screener != null
-            ? List.of(screener)
+            ? counter == null ? List.of(screener) : List.of(counter, screener)
             : study.threshold().isPresent()
                 ? List.of(state.evidence.ofWholeMesh(study))
                 : List.of();
@@ -109,7 +114,7 @@ final class StepLoop {
       writer.write(step.number() - 1, parts::next);
     }
     parts.forEachRemaining(mesh -> {});
-    var result = new StepResult(step, parts.tally.figures(), null);
+    var result = new StepResult(step, parts.tally.figures(), null, null);
     boolean stressed = result.map().count() > 0;
     // An unwritten step has no surface, but where all steps share their parts the last one tells.
     state.passed.endStep(
@@ -142,10 +147,12 @@ final class StepLoop {
     state.zeroFilled.report(diagnostics);
     checkTiming(diagnostics);
     checkUnits(diagnostics);
+    state.temperatures.forEach((clock, range) -> range.report(clock, diagnostics));
     ScreeningResult screening =
         screener == null
             ? null
             : screener.conclude(state.steps, state.total.showsYielding(), input, diagnostics);
+    CrackResult cracks = counter == null ? null : counter.conclude(state.steps, diagnostics);
     diagnostics.addAll(
         study.modelDiagnostics(
             state.regions.stream()
@@ -156,6 +163,7 @@ final class StepLoop {
         study,
         List.copyOf(state.steps),
         screening,
+        cracks,
         List.copyOf(state.readings),
         diagnostics.list(),
         provenance.get());
@@ -217,11 +225,8 @@ final class StepLoop {
     StepParts(StepTime step) {
       this.step = step;
       count = loads.count(step.index());
-      // The faces that a part shares with later ones are no surface, so all must be seen first.
-      boolean needsSurface = count > 1 && (surfaceFirst || step.written());
-      for (int part = 0; surfaces != null && needsSurface && part < count; part++) {
-        int index = part;
-        placed(index, () -> facesOf(surfaces, index));
+      if (surfaces != null && (surfaceFirst || step.written())) {
+        surfaces.takeIfSeveral(step, loads);
       }
     }
 
@@ -233,17 +238,12 @@ final class StepLoop {
     @Override
     public Mesh next() {
       int index = done++;
-      Mesh mesh = placed(index, () -> map(index));
+      Mesh mesh = loads.placed(step.index(), index, () -> map(index));
       // The input's own time, if it states one, is not that of a study's step.
       return study.timing() == null
           ? mesh
           : mesh.withFieldArrays(
               List.of(DataArray.of(Step.TIME_ARRAY, 1, new double[] {step.time()})));
-    }
-
-    private PartFaces facesOf(SurfaceFinder finder, int index) {
-      finder.take(step, index, loads.load(step.index(), index));
-      return finder.facesOf(index);
     }
 
     private Mesh map(int index) {
@@ -275,6 +275,10 @@ final class StepLoop {
         state.loadPeaks[load] = Math.max(state.loadPeaks[load], part.loads().get(load).peak());
       }
       excesses.addAll(part.sites().excesses());
+      part.sites()
+          .temperatureRanges()
+          .forEach(
+              (clock, range) -> state.temperatures.merge(clock, range, TemperatureRange::with));
       IntStream.range(0, study.regions().size())
           .filter(part.sites()::holds)
           .forEach(state.regions::set);
@@ -283,10 +287,6 @@ final class StepLoop {
         arrays.addAll(observer.partMapped(step, part, map, progress.portion(stages - 1, stages)));
       }
       return OwnArrays.add(part.mesh(), part.association(), arrays, state.diagnostics);
-    }
-
-    private <T> T placed(int index, Supplier<T> work) {
-      return InputFault.placed(work, problem -> loads.fault(step.index(), index, problem));
     }
   }
 }

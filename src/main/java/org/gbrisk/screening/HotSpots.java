@@ -21,6 +21,9 @@ public final class HotSpots {
   private final Triangles triangles;
   private final DisjointSets regions;
 
+  /** The wetted ones with a corner above the threshold. */
+  private final int[] faces;
+
   // By region, which is named by one of its joints.
   private final int[] peakCorners;
   private final double[] areas;
@@ -40,12 +43,12 @@ public final class HotSpots {
     areas = new double[joints];
     jointCounts = new int[joints];
     mostInOneCell = new int[joints];
-    int[] faces = surface.wetted.stream().filter(face -> firstAbove(face) >= 0).toArray();
+    faces = surface.wetted.stream().filter(face -> firstAbove(face) >= 0).toArray();
     for (int face : faces) {
       int first = joint(firstAbove(face));
       cornersAbove(face).forEach(corner -> regions.join(first, joint(corner)));
     }
-    measure(faces);
+    measure();
   }
 
   public int count() {
@@ -54,14 +57,28 @@ public final class HotSpots {
 
   /** The first few by peak P; of equal ones, those with less margin and then more area. */
   public List<HotSpot> worst(int most) {
+    return ranked(most).mapToObj(this::describe).toList();
+  }
+
+  /** For the same hot spots, the share that each one's faces have of a figure by triangle. */
+  public List<Double> sharesOf(double[] figure, int most) {
+    double[] sums = new double[areas.length];
+    for (int face : faces) {
+      sums[regions.find(joint(firstAbove(face)))] +=
+          Arrays.stream(figure, triangles.starts[face], triangles.starts[face + 1]).sum();
+    }
+    double total = Arrays.stream(figure).sum();
+    return ranked(most).mapToObj(region -> sums[region] / total).toList();
+  }
+
+  private IntStream ranked(int most) {
     Comparator<Integer> byPeak = (a, b) -> exposure.compare(peakCorners[a], peakCorners[b]);
     return IntStream.range(0, peakCorners.length)
         .filter(region -> peakCorners[region] >= 0)
         .boxed()
         .sorted(byPeak.thenComparingDouble(region -> -areas[region]))
         .limit(most)
-        .map(this::describe)
-        .toList();
+        .mapToInt(region -> region);
   }
 
   private HotSpot describe(int region) {
@@ -78,7 +95,7 @@ public final class HotSpots {
         !single && coversAFace.get(region));
   }
 
-  private void measure(int[] faces) {
+  private void measure() {
     // For each joint and each region, the cell that it was last seen in, plus 1.
     int[] jointSeenIn = new int[areas.length];
     int[] regionSeenIn = new int[areas.length];

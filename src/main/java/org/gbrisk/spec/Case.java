@@ -18,6 +18,7 @@ import org.gbrisk.diagnostic.Diagnostic;
 import org.gbrisk.diagnostic.Topic;
 import org.gbrisk.field.StressRequest;
 import org.gbrisk.plugin.Plugins;
+import org.gbrisk.strength.Clock;
 import org.gbrisk.strength.DamageLaw;
 import org.gbrisk.surface.Selection;
 import org.gbrisk.text.Names;
@@ -77,6 +78,38 @@ public record Case(
             .filter(Objects::nonNull)
             .distinct()
             .collect(Collectors.toMap(key -> key, key -> Names.of(band))));
+  }
+
+  /** The same case with a threshold that it does not state. */
+  public Case withThreshold(double value) {
+    return new Case(
+        file,
+        input,
+        inputStep,
+        deck,
+        stress,
+        output,
+        zoning,
+        regions,
+        OptionalDouble.of(value),
+        accepted,
+        timing,
+        screening,
+        resolved,
+        plugins,
+        diagnostics,
+        derivation);
+  }
+
+  /** Null unless the case counts cracks. */
+  public @Nullable Cracks cracks() {
+    return screening == null ? null : screening.cracks();
+  }
+
+  /** Whether the case has a limit on P_crack in place of a threshold of its own. */
+  public boolean hasLimitAlone() {
+    Cracks cracks = cracks();
+    return cracks != null && cracks.limitAlone();
   }
 
   /** Those of all regions. */
@@ -155,11 +188,11 @@ public record Case(
     return regions.stream().anyMatch(Region::dependsOnSurface);
   }
 
-  /** The times at which a degradation law turns from falling to rising. */
+  /** The times at which a law that is the same everywhere turns from falling to rising. */
   public DoubleStream lowPoints() {
     return Region.degradationOf(regions).stream()
-        .filter(law -> !(law instanceof DamageLaw))
-        .flatMapToDouble(law -> Arrays.stream(law.lowPoints()));
+        .filter(one -> !one.isLocal())
+        .flatMapToDouble(one -> Arrays.stream(one.law().lowPoints()));
   }
 
   /** The arrays of the mesh that the case reads besides the stress, by their typed names. */
@@ -172,13 +205,23 @@ public record Case(
             Stream.ofNullable(zoning == null ? null : zoning.array()),
             regions.stream().flatMap(region -> region.grains().arrays().stream()),
             families().flatMap(family -> family.factors().stream()).map(Family.Factor::array),
+            clocks().stream().flatMap(clock -> Stream.ofNullable(clock.array())),
             selected)
         .flatMap(names -> names)
         .toList();
   }
 
   public boolean countsDamage() {
-    return Region.degradationOf(regions).stream().anyMatch(DamageLaw.class::isInstance);
+    return Region.degradationOf(regions).stream().anyMatch(one -> one.law() instanceof DamageLaw);
+  }
+
+  /** Whether a higher load would also weaken the boundaries faster. */
+  public boolean agesWithStress() {
+    return countsDamage() || clocks().stream().anyMatch(clock -> clock.stressExponent() > 0);
+  }
+
+  public List<Clock> clocks() {
+    return families().flatMap(family -> family.clocks().stream()).distinct().toList();
   }
 
   public boolean hasYieldStress() {

@@ -1,11 +1,13 @@
 package org.gbrisk.spec;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.gbrisk.model.FamilyStress;
 import org.gbrisk.numerics.LinearTable;
 import org.gbrisk.overload.BoundaryStress;
 import org.gbrisk.overload.Strength;
-import org.gbrisk.strength.DegradationLaw;
+import org.gbrisk.strength.Clock;
+import org.gbrisk.strength.Degradation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +24,14 @@ public record Family(
     @Nullable String bandKey,
     Strength strength,
     List<Factor> factors,
-    List<DegradationLaw> degradation) {
+    List<Degradation> degradation) {
   /** Multiplies the strength by a function of an array of the mesh. */
   public record Factor(String array, LinearTable table) {}
+
+  /** Those of its degradation laws that have one, in their order. */
+  public List<Clock> clocks() {
+    return degradation.stream().flatMap(one -> Stream.ofNullable(one.clock())).toList();
+  }
 
   /** The law of σnn. The first call may simulate a polycrystal, so check all else before it. */
   public BoundaryStress stress() {

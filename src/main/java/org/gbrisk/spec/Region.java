@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.gbrisk.crystal.Lattice;
 import org.gbrisk.crystal.Material;
-import org.gbrisk.strength.DegradationLaw;
+import org.gbrisk.strength.Degradation;
 
 /**
  * A part of the component with one material and one set of boundaries.
@@ -51,7 +51,7 @@ public record Region(
   }
 
   /** The laws of every family of some regions. */
-  public static List<DegradationLaw> degradationOf(List<Region> regions) {
+  public static List<Degradation> degradationOf(List<Region> regions) {
     return regions.stream()
         .flatMap(region -> region.families().stream())
         .flatMap(family -> family.degradation().stream())

@@ -3,17 +3,18 @@ package org.gbrisk.spec;
 import java.util.OptionalDouble;
 import org.gbrisk.surface.Section;
 import org.gbrisk.surface.Selection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a case screens its map.
  *
- * @param threshold the case's, which screening cannot do without
  * @param lengthUnit of the mesh; empty if the case does not say
  * @param grainSize in the mesh's unit of length
+ * @param cracks null unless the case counts them
  */
 public record Screening(
-    double threshold,
     Selection wetted,
     Section section,
     String lengthUnit,
-    OptionalDouble grainSize) {}
+    OptionalDouble grainSize,
+    @Nullable Cracks cracks) {}

@@ -3,6 +3,8 @@ package org.gbrisk.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.gbrisk.Doubt;
 import org.gbrisk.Internal;
 import org.gbrisk.Verdict;
@@ -31,7 +33,10 @@ public final class Summary {
     this.output = output;
   }
 
-  /** How the run stands against the case's threshold; empty if it sets none. */
+  /**
+   * How the run stands against the case's threshold and its limit on cracks; empty if it sets
+   * neither.
+   */
   public Optional<Verdict> verdict() {
     return result.verdict();
   }
@@ -66,6 +71,26 @@ public final class Summary {
     return figures.initiation().value();
   }
 
+  /**
+   * {@code P_crack}: the probability that the component has a crack, in the step that has the most.
+   * NaN unless the case counts cracks.
+   */
+  public double crackProbability() {
+    return result.cracks() == null ? Double.NaN : result.counted().figures().probability();
+  }
+
+  /**
+   * The time at which {@code P_crack} reaches each of the case's probabilities; NaN where it does
+   * not within the study. Empty unless the run was a time study that counts cracks.
+   */
+  public SortedMap<Double, Double> lives() {
+    SortedMap<Double, Double> lives = new TreeMap<>();
+    if (result.cracks() != null) {
+      result.counted().lives().forEach(life -> lives.put(life.probability(), life.time()));
+    }
+    return lives;
+  }
+
   /** The highest von Mises stress, in MPa. */
   public double maxMises() {
     return figures.mises();
@@ -83,8 +108,8 @@ public final class Summary {
 
   /**
    * Whether P exceeds the case's threshold in any step: on the screened surface, or anywhere if the
-   * case does not screen. False if it sets no threshold. False does not mean safe; for that, ask
-   * {@link #verdict}.
+   * case does not screen; or whether {@code P_crack} exceeds its limit. False if it sets neither.
+   * False does not mean safe; for that, ask {@link #verdict}.
    */
   public boolean exceedsThreshold() {
     return result.exceedsThreshold();

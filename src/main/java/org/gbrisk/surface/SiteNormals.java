@@ -88,7 +88,7 @@ public final class SiteNormals {
 
   /** For each site a number of its own, but for points the same as for others at their place. */
   private static int[] ownersOfSites(Surface surface) {
-    int[] owners = new int[surface.firstSite(surface.patches.size())];
+    int[] owners = new int[surface.siteCount()];
     var onPoints = new BitSet();
     for (int patch = 0; patch < surface.patches.size(); patch++) {
       boolean points = surface.patches.get(patch).association() == Association.POINT;

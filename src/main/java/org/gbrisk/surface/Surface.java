@@ -146,6 +146,10 @@ public final class Surface {
         .orElseThrow();
   }
 
+  public int siteCount() {
+    return firstSites[patches.size()];
+  }
+
   /** The number of the first site of a patch. */
   public int firstSite(int patch) {
     return firstSites[patch];

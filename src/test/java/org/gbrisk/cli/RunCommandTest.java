@@ -221,6 +221,28 @@ class RunCommandTest {
     assertThat(summary.at("/peak/position/0").asDouble()).isCloseTo(0, within(1e-3));
   }
 
+  @Test
+  void nozzleCracksAtItsCornerAndMoreTwinsBuyTime() {
+    JsonNode designs =
+        Cli.run(
+                "compare",
+                "config/nozzle-life.yaml",
+                "--sweep",
+                "boundaries.twin.fraction=0.3,0.4",
+                "--output",
+                output,
+                "--json")
+            .json()
+            .get("designs");
+
+    assertThat(designs.at("/0/name").asText()).contains("0.4");
+    assertThat(designs.at("/0/lives/1/time").asDouble())
+        .isGreaterThan(designs.at("/1/lives/1/time").asDouble());
+    assertThat(designs.at("/1/lives/1/origin/position/1").asDouble()).isBetween(60.0, 66.0);
+    assertThat(designs.at("/1/lives/1/origin/position/2").asDouble()).isBetween(24.0, 30.0);
+    assertThat(designs.at("/1/warnings")).isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"c-ring", "weld"})
   void exampleHasAHotSpotAndAMapEverywhere(String name) {

@@ -87,7 +87,9 @@ class ReportPageTest {
     List<StepResult> steps =
         IntStream.range(0, times.length)
             .mapToObj(
-                i -> new StepResult(new StepTime(i, i + 1, times[i], true, true), map, surface))
+                i ->
+                    new StepResult(
+                        new StepTime(i, i + 1, times[i], true, true), map, surface, null))
             .toList();
     var extent = new HotSpot(0, ORIGIN, 0, false, !given.has("unresolved"));
     var spot =
@@ -99,7 +101,8 @@ class ReportPageTest {
             81 / margin,
             SymmetricTensor.diagonal(stress, 0, 0),
             "general",
-            "");
+            "",
+            Double.NaN);
     double band = given.path("band").asDouble(Double.NaN);
     var screening =
         new ScreeningResult(
@@ -110,7 +113,7 @@ class ReportPageTest {
             : List.of();
     var provenance =
         new Provenance("1", Path.of("tube.vtu"), STUDY.resolved(), List.of(), List.of());
-    return new RunResult(STUDY, steps, screening, List.of(), doubts, provenance);
+    return new RunResult(STUDY, steps, screening, null, List.of(), doubts, provenance);
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.gbrisk.cli.console;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -44,6 +45,9 @@ public final class RunAccount {
     var names = new SidecarNames(output);
     if (result.screening() != null) {
       ScreeningAccount.addTo(text, result);
+      if (result.cracks() != null) {
+        CrackAccount.addTo(text, result);
+      }
       text.row("Report", names.page().toString());
     }
     text.row("For ParaView", names.paraViewScript().toString());
@@ -79,14 +83,31 @@ public final class RunAccount {
   }
 
   private static String meaning(Verdict verdict, RunResult result) {
-    String limit =
+    String threshold =
         "the threshold of "
             + figure(result.threshold())
             + (result.screening() == null ? "" : " on the screened surface");
+    List<String> findings = new ArrayList<>();
+    if (!result.study().hasLimitAlone()) {
+      findings.add("P " + standing(result.exceedsOwnThreshold(), verdict) + threshold);
+    }
+    if (result.hasCrackLimit()) {
+      findings.add(
+          "P_crack "
+              + standing(result.counted().exceedsLimit(), verdict)
+              + "its limit of "
+              + figure(result.counted().settings().limit().orElseThrow()));
+    }
+    return String.join(verdict == Verdict.UNSURE ? ", or " : ", and ", findings)
+        + (verdict == Verdict.UNSURE ? "; the warnings say why." : ".");
+  }
+
+  /** Beside an exceedance, the doubts that the other figure may have are not settled. */
+  private static String standing(boolean exceeds, Verdict verdict) {
     return switch (verdict) {
-      case ABOVE -> "P exceeds " + limit + ".";
-      case BELOW -> "P stays within " + limit + ".";
-      case UNSURE -> "P could exceed " + limit + "; the warnings say why.";
+      case ABOVE -> exceeds ? "exceeds " : "was not found to exceed ";
+      case BELOW -> "stays within ";
+      case UNSURE -> "could exceed ";
     };
   }
 

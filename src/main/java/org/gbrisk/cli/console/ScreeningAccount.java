@@ -3,10 +3,14 @@ package org.gbrisk.cli.console;
 import static org.gbrisk.cli.console.RunAccount.figure;
 import static org.gbrisk.cli.console.RunAccount.position;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.gbrisk.result.CrackWords;
 import org.gbrisk.result.RunResult;
 import org.gbrisk.result.ScreeningResult;
 import org.gbrisk.result.Spot;
 import org.gbrisk.result.SurfaceFigures;
+import org.gbrisk.surface.Place;
 import org.gbrisk.surface.Section;
 import org.gbrisk.text.Numbers;
 
@@ -42,7 +46,7 @@ public final class ScreeningAccount {
     Spot peak = screening.peak();
     text.row(
         "  peak " + measure,
-        figure(surface.peak()) + (peak == null ? "" : bands + " at " + placeOf(peak)));
+        figure(surface.peak()) + (peak == null ? "" : bands + " at " + placeOf(peak.place())));
     if (result.isTimed()) {
       text.row("  first initiation", RunAccount.initiation(surface.initiation(), result));
     }
@@ -79,16 +83,29 @@ public final class ScreeningAccount {
   }
 
   private static void listHotSpots(TextTable text, RunResult result, String measure) {
-    text.row("Hot spot", "Peak " + measure, "Margin", "Area", "Family", "At");
+    boolean cracks = result.cracks() != null;
+    text.row(
+        cells(
+            cracks,
+            "Of the cracks",
+            "Hot spot",
+            "Peak " + measure,
+            "Margin",
+            "Area",
+            "Family",
+            "At"));
     for (Spot spot : result.screened().places(MOST_SHOWN)) {
       String flag = spot.extent().singleElement() ? ", on one element" : ", one element wide";
       text.row(
-          Integer.toString(spot.rank()),
-          figure(spot.probability()),
-          margin(spot.margin()),
-          area(spot.area(), result),
-          spot.family(),
-          placeOf(spot) + (spot.isResolved() ? "" : flag));
+          cells(
+              cracks,
+              Double.isNaN(spot.crackShare()) ? "none" : CrackWords.share(spot.crackShare()),
+              Integer.toString(spot.rank()),
+              figure(spot.probability()),
+              margin(spot.margin()),
+              area(spot.area(), result),
+              spot.family(),
+              placeOf(spot.place()) + (spot.isResolved() ? "" : flag)));
     }
     int more = result.screened().figures().hotSpotCount() - MOST_SHOWN;
     if (more > 0) {
@@ -96,8 +113,19 @@ public final class ScreeningAccount {
     }
   }
 
-  private static String placeOf(Spot spot) {
-    return position(spot.position()) + spot.place().solverName().map(id -> ", " + id).orElse("");
+  /**
+   * The cells of a hot spot's row, with its share of the cracks after its area if they are counted.
+   */
+  private static String[] cells(boolean cracks, String share, String... others) {
+    List<String> cells = new ArrayList<>(List.of(others));
+    if (cracks) {
+      cells.add(4, share);
+    }
+    return cells.toArray(String[]::new);
+  }
+
+  static String placeOf(Place place) {
+    return position(place.position()) + place.solverName().map(id -> ", " + id).orElse("");
   }
 
   private static boolean isPerDepth(RunResult result) {

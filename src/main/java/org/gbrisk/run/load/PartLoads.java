@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gbrisk.BadInputException;
 import org.gbrisk.InputFault;
@@ -124,9 +125,9 @@ public final class PartLoads {
             sources.host().file(), "the mesh is empty. Export the result again.");
   }
 
-  /** A fault in the input's part. */
-  public BadInputException fault(int step, int part, String problemAndMend) {
-    return fault(sources.host(), step, part, problemAndMend);
+  /** Does some work on a part of the input, and names that part in any fault. */
+  public <T> T placed(int step, int part, Supplier<T> work) {
+    return InputFault.placed(work, problem -> fault(sources.host(), step, part, problem));
   }
 
   private Loaded read(int step, int part) {
@@ -168,9 +169,7 @@ public final class PartLoads {
     for (int load = 0; load < loads.size(); load++) {
       checkMatch(units, load, step, part, mesh);
     }
-    return InputFault.placed(
-        () -> new Loaded(name, mesh, stressed(part, name, mesh, units)),
-        problem -> fault(step, part, problem));
+    return placed(step, part, () -> new Loaded(name, mesh, stressed(part, name, mesh, units)));
   }
 
   /** A solver may write a step without stress, which a constant load does not make up for. */

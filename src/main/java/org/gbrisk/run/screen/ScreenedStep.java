@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.gbrisk.result.Frame;
@@ -47,8 +48,16 @@ final class ScreenedStep {
 
   private final boolean timed;
   private final BitSet wetted;
+  private final DoubleUnaryOperator marginRule;
 
-  ScreenedStep(StepTime when, boolean timed, Surface surface, Map<Integer, ScreenedPart> parts) {
+  /** The rule gives the step's margin from the least one to the threshold. */
+  ScreenedStep(
+      StepTime when,
+      boolean timed,
+      Surface surface,
+      Map<Integer, ScreenedPart> parts,
+      DoubleUnaryOperator marginRule) {
+    this.marginRule = marginRule;
     this.when = when;
     this.timed = timed;
     view = surface.view();
@@ -77,7 +86,14 @@ final class ScreenedStep {
   }
 
   double leastMargin() {
-    return atLeastMargin(margins);
+    return marginRule.applyAsDouble(atLeastMargin(margins));
+  }
+
+  /** The strength that a lesser margin requires is higher in proportion. */
+  private double requiredStrength() {
+    double toThreshold = atLeastMargin(margins);
+    return atLeastMargin(required)
+        * (leastMargin() == toThreshold ? 1 : toThreshold / leastMargin());
   }
 
   ScreenedPart partAt(int site) {
@@ -93,7 +109,7 @@ final class ScreenedStep {
         exposure.meanProbability(),
         exposure.peak().map(spot -> risk[spot.site()]).orElse(Double.NaN),
         leastMargin(),
-        atLeastMargin(required),
+        requiredStrength(),
         hotSpots.count(),
         BOUNDARIES_A_GRAIN * exposure.integral() / (Math.PI * size * size / 4),
         yields,

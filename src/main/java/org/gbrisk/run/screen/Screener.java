@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.gbrisk.BadInputException;
 import org.gbrisk.boundary.FluctuationBand;
@@ -21,6 +22,8 @@ import org.gbrisk.result.ScreeningResult;
 import org.gbrisk.result.Spot;
 import org.gbrisk.result.StepResult;
 import org.gbrisk.result.StepTime;
+import org.gbrisk.run.crack.CrackCounter;
+import org.gbrisk.run.load.SurfaceFinder;
 import org.gbrisk.run.site.Evidence;
 import org.gbrisk.run.site.PartMap;
 import org.gbrisk.run.site.SiteFlag;
@@ -46,16 +49,23 @@ public final class Screener implements StepObserver {
   private final SurfaceFinder surfaces;
   private final ReportFrames frames;
   private final Evidence evidence;
+  private final @Nullable CrackCounter counter;
   private final List<MarginGuide> guides;
   private Map<Integer, ScreenedPart> parts = new TreeMap<>();
   private @Nullable ScreenedStep worst;
 
+  /** Those of the hot spots of that step, among its expected cracks; empty if none are counted. */
+  private List<Double> crackShares = List.of();
+
+  /** A counter of cracks must see each step before this does. */
   public Screener(
       Case study,
       Screening screening,
       SurfaceFinder surfaces,
       ReportFrames frames,
-      Evidence evidence) {
+      Evidence evidence,
+      @Nullable CrackCounter counter) {
+    this.counter = counter;
     this.evidence = evidence;
     this.study = study;
     this.screening = screening;
@@ -95,7 +105,9 @@ public final class Screener implements StepObserver {
       return step;
     }
     boolean timed = study.timing() != null;
-    var screened = new ScreenedStep(step.when(), timed, surfaces.surface(step.when()), parts);
+    var screened =
+        new ScreenedStep(
+            step.when(), timed, surfaces.surface(step.when()), parts, marginRule(step));
     parts = new TreeMap<>();
     frames.add(screened);
     var yields = new AtomicBoolean();
@@ -103,15 +115,30 @@ public final class Screener implements StepObserver {
         (part, values, wetted) ->
             yields.compareAndSet(
                 false, SiteFlag.showYielding(evidence.add(study, values, wetted))));
-    screened.forEachPart(
-        (part, values, wetted) -> evidence.judgeTails(study, part, values, wetted));
+    if (!study.hasLimitAlone()) {
+      screened.forEachPart(
+          (part, values, wetted) -> evidence.judgeTails(study, part, values, wetted));
+    }
     // P_ever holds all the steps before it. NaN, for a step without P, counts as the best.
     if (worst == null
         || timed
         || Double.compare(screened.leastMargin(), worst.leastMargin()) <= 0) {
       worst = screened;
+      crackShares =
+          counter == null
+              ? List.of()
+              : screened.hotSpots.sharesOf(counter.lastByTriangle(), MOST_LISTED);
     }
     return step.withSurface(screened.figures(screening, yields.get()));
+  }
+
+  /** Turns the margin to the threshold into the margin to whatever the case is judged by. */
+  private DoubleUnaryOperator marginRule(StepResult step) {
+    double toLimit = step.cracks() == null ? Double.NaN : step.cracks().margin();
+    return toThreshold ->
+        toLimit < toThreshold || (study.hasLimitAlone() && !Double.isNaN(toThreshold))
+            ? toLimit
+            : toThreshold;
   }
 
   /**
@@ -132,7 +159,8 @@ public final class Screener implements StepObserver {
         step.exposure.peak().map(peak -> new SpotAnalysis(study, step, peak));
     List<Spot> spots = new ArrayList<>();
     for (HotSpot spot : step.hotSpots.worst(MOST_LISTED)) {
-      spots.add(new SpotAnalysis(study, step, spot).spot(spots.size() + 1));
+      double share = crackShares.isEmpty() ? Double.NaN : crackShares.get(spots.size());
+      spots.add(new SpotAnalysis(study, step, spot).spot(spots.size() + 1, share));
     }
     Case low = study.inBand(FluctuationBand.LOW);
     Case high = study.inBand(FluctuationBand.HIGH);
@@ -145,7 +173,7 @@ public final class Screener implements StepObserver {
             steps.stream().filter(one -> one.when().equals(step.when)).findFirst().orElseThrow(),
             banded ? step.peakUnder(study, low) : Double.NaN,
             banded ? step.peakUnder(study, high) : Double.NaN,
-            atPeak.map(peak -> peak.spot(0)).orElse(null),
+            atPeak.map(peak -> peak.spot(0, Double.NaN)).orElse(null),
             List.copyOf(spots),
             evidence.showsYielding(),
             checks.marginScales(anyYields, atPeak.filter(SpotAnalysis::yieldsFirst).isPresent()));

@@ -105,7 +105,8 @@ final class ScreeningChecks {
             .map(step -> study.timing() == null ? step.map().peak() : step.map().peakEver())
             .mapToDouble(Peak::value)
             .reduce(0, (highest, next) -> next > highest ? next : highest);
-    if (anywhere > screening.threshold() && anywhere > NOTABLY_HIGHER * result.figures().peak()) {
+    if (anywhere > study.threshold().orElseThrow()
+        && anywhere > NOTABLY_HIGHER * result.figures().peak()) {
       diagnostics.note(
           Topic.SURFACE,
           "P is higher off the screened surface, where it reaches "
@@ -124,13 +125,15 @@ final class ScreeningChecks {
                   : "The load margin lies beyond yield_stress, where the model does not hold.")
               + " Read the margin as one on the strength.");
     }
-    if (study.countsDamage()) {
+    if (study.agesWithStress()) {
       diagnostics.note(
           Topic.MARGIN,
-          "load_margin leaves the fatigue damage as it is, though a higher load would do more."
+          "load_margin leaves the "
+              + (study.countsDamage() ? "fatigue damage" : "ageing")
+              + " as it is, though a higher load would do more."
               + " Read it as a margin on the strength; to scale the load, sweep its factor.");
     }
-    return !yields && !yieldsFirst && !study.countsDamage();
+    return !yields && !yieldsFirst && !study.agesWithStress();
   }
 
   private static String percent(double area, SurfaceRisk exposure) {

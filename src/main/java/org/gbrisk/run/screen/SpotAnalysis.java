@@ -55,7 +55,7 @@ final class SpotAnalysis {
         && margin * new Invariants().set(stress, 0).mises() > region.elasticLimit();
   }
 
-  Spot spot(int rank) {
+  Spot spot(int rank, double crackShare) {
     int site = spot.site();
     return new Spot(
         rank,
@@ -65,7 +65,8 @@ final class SpotAnalysis {
         step.required[site],
         SymmetricTensor.of(stress),
         family.name(),
-        region.name());
+        region.name(),
+        crackShare);
   }
 
   StressState state() {

@@ -63,6 +63,7 @@ final class CellReduction {
     }
     double soFar = highest(cell, points.ever);
     cells.setHistory(cell, soFar, started, highest(cell, points.damage), cells.tally());
+    cells.setClockAge(cell, highest(cell, points.clockAge));
     if (Double.isNaN(soFar) && !Double.isNaN(cells.overload[cell])) {
       cells.tally().addInterrupted();
     }

@@ -41,8 +41,8 @@ public final class MapChecks {
         SiteFlag.UNDEFINED,
         step.undefined,
         step,
-        "A grain axis is zero, a texture's axes are askew, or the array of a strength factor is not"
-            + " finite at ",
+        "A grain axis is zero, a texture's axes are askew, or the array of a strength factor or a"
+            + " temperature is not finite at ",
         ". P is NaN there.");
     warnAt(
         SiteFlag.YIELD,

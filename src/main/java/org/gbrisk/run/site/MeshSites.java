@@ -93,6 +93,27 @@ public final class MeshSites implements SiteSource {
   }
 
   @Override
+  public double[] temperatures(String array, int region) {
+    LocatedArray found = locate(array, 1, "a clock's temperature");
+    double[] stored = found.values();
+    if (found.association() == association) {
+      return stored;
+    }
+    var neighbours = new Neighbours(mesh, association);
+    double[] hottest = new double[count()];
+    Arrays.fill(hottest, Double.NEGATIVE_INFINITY);
+    for (int site = 0; site < hottest.length; site++) {
+      for (int i = 0; i < neighbours.count(site); i++) {
+        int neighbour = neighbours.get(site, i);
+        if (liesIn(neighbour, region)) {
+          hottest[site] = Math.max(hottest[site], stored[neighbour]);
+        }
+      }
+    }
+    return hottest;
+  }
+
+  @Override
   public GrainFrames frames(Grains grains, int region) {
     List<double[]> stored = new ArrayList<>();
     var onNeighbours = new BitSet();

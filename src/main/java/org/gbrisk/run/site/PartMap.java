@@ -5,6 +5,7 @@ import java.util.List;
 import org.gbrisk.mesh.DataArray;
 import org.gbrisk.spec.Case;
 import org.gbrisk.spec.Region;
+import org.gbrisk.strength.DamageLaw;
 
 /** The map of one part at one step. Threads may fill different sites at once. */
 public final class PartMap {
@@ -28,6 +29,7 @@ public final class PartMap {
   final double[] ever;
   final double[] initiation;
   final double[] damage;
+  final double[] clockAge;
 
   public PartMap(Case study, Sites sites, boolean timed, SiteRisk.Source risks) {
     this.study = study;
@@ -55,6 +57,10 @@ public final class PartMap {
     ever = Tally.unset(timed ? count : 0);
     initiation = Tally.unset(ever.length);
     damage = Tally.unset(study.countsDamage() ? ever.length : 0);
+    boolean clocked =
+        Region.degradationOf(study.regions()).stream()
+            .anyMatch(one -> one.clock() != null && !(one.law() instanceof DamageLaw));
+    clockAge = Tally.unset(clocked ? ever.length : 0);
   }
 
   public Sites sites() {
@@ -178,6 +184,13 @@ public final class PartMap {
     tally.addHistory(site, soFar, started, minerSum);
   }
 
+  /** NaN where the site has none. */
+  public void setClockAge(int site, double age) {
+    if (clockAge.length > 0) {
+      clockAge[site] = age;
+    }
+  }
+
   public List<DataArray> arrays() {
     List<DataArray> arrays = new ArrayList<>();
     DataArray sum = DataArray.of(OVERLOAD, 1, overload);
@@ -202,6 +215,9 @@ public final class PartMap {
       }
       if (study.countsDamage()) {
         arrays.add(DataArray.of("miner_damage", 1, damage));
+      }
+      if (clockAge.length > 0) {
+        arrays.add(DataArray.of("clock_age", 1, clockAge));
       }
     }
     return arrays;

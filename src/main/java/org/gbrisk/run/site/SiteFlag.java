@@ -9,7 +9,7 @@ public enum SiteFlag {
   NOT_FINITE(Topic.STRESS_NOT_FINITE, "The stress is not finite in places. P is NaN there."),
   UNDEFINED(
       Topic.MISSING_VALUE,
-      "A grain axis or a strength factor has no value in places. P is NaN there."),
+      "A grain axis, a strength factor or a temperature has no value in places. P is NaN there."),
   UNLISTED(
       Topic.UNLISTED_REGION,
       "No listed region holds a part of the screened surface. P is NaN there."),

@@ -124,6 +124,11 @@ public final class SiteOutcome {
     return worst;
   }
 
+  /** P of one of the governing region's families; NaN if the mesh lacks a value for it. */
+  public double probabilityOf(int family) {
+    return regions[governing].families[family];
+  }
+
   double probabilityIn(int region) {
     return regions[region].defined ? regions[region].known : Double.NaN;
   }

@@ -20,6 +20,11 @@ public interface SiteRisk {
     default Source keeping(int[] sites, double[] stress) {
       return this;
     }
+
+    /** The same at a time since the step before, in a time study that keeps its steps' starts. */
+    default Source at(double time) {
+      throw new IllegalStateException("these sites have no past");
+    }
   }
 
   /** Announces that the next moves are to these sites, at most a block of them. */
@@ -30,6 +35,20 @@ public interface SiteRisk {
 
   /** With every stress times this factor. The outcome holds until the next call. */
   SiteOutcome at(double load);
+
+  /** The same at a factor of 1, for the families' own boundary stresses. It may be quicker. */
+  default SiteOutcome asMapped() {
+    return at(1);
+  }
+
+  /**
+   * Writes the stresses that decide P of one of a region's families, each over the factor on the
+   * strength at its time, and returns how many there are.
+   */
+  int states(int region, int family, double[] into);
+
+  /** Writes the stress with the highest tension so far. A history keeps it only for cracks. */
+  void peakStress(double[] into);
 
   /** Writes the stress that is worst for one of a region's families. */
   void worstStress(int region, int family, double[] into);

@@ -3,6 +3,7 @@ package org.gbrisk.run.site;
 import java.util.List;
 import org.gbrisk.spec.Family;
 import org.gbrisk.spec.Grains;
+import org.jspecify.annotations.Nullable;
 
 /** Where {@link Sites} get their regions and arrays: from a mesh, or from the user. */
 public interface SiteSource {
@@ -16,6 +17,11 @@ public interface SiteSource {
    * where there is none.
    */
   double[][] factorValues(List<Family.Factor> factors, int region);
+
+  /** The highest value of an array that each site meets; null if the sites have no history. */
+  default double @Nullable [] temperatures(String array, int region) {
+    return null;
+  }
 
   /** For grains whose frame comes from one or two arrays. */
   GrainFrames frames(Grains grains, int region);

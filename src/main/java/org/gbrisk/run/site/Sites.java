@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.gbrisk.InputFault;
 import org.gbrisk.numerics.LinearTable;
 import org.gbrisk.overload.Site;
 import org.gbrisk.spec.Case;
 import org.gbrisk.spec.Family;
 import org.gbrisk.spec.Grains;
 import org.gbrisk.spec.Region;
+import org.gbrisk.strength.Clock;
 import org.gbrisk.surface.SiteNormals;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +49,19 @@ public final class Sites {
   /** By region, family and factor, its array's value at each site. Only a history needs them. */
   private final double[][][][] values;
 
+  /** By region, family and clock, the temperature at each site; empty where it is one number. */
+  private final double[][][][] temperatures;
+
+  private final Map<Clock, TemperatureRange> temperatureRanges;
   private final BitSet beyondTables;
   private final Yielding yielding;
   private final List<Excess> excesses;
 
   /** So many sites in a row share one point or cell of the source. */
   private final int each;
+
+  /** The points or cells of the source that these sites are of; null for all. */
+  private final int @Nullable [] chosen;
 
   private SiteNormals normals = SiteNormals.NONE;
 
@@ -59,6 +71,7 @@ public final class Sites {
     beyondTables = new BitSet();
     excesses = new ArrayList<>();
     each = 1;
+    chosen = null;
     this.source = source;
     regions = study.regions();
     long seen = 0;
@@ -71,6 +84,8 @@ public final class Sites {
     atSurface = bitsOf(Region::dependsOnSurface);
     boundingYield = bitsOf(Region::boundsYielding);
     values = new double[regions.size()][][][];
+    temperatures = new double[regions.size()][][][];
+    temperatureRanges = new LinkedHashMap<>();
     factors = new double[regions.size()][0][];
     for (int region = 0; region < regions.size(); region++) {
       if (holds(region)) {
@@ -79,8 +94,9 @@ public final class Sites {
     }
   }
 
-  private Sites(Sites shared, int each) {
+  private Sites(Sites shared, int each, int @Nullable [] chosen) {
     this.each = each;
+    this.chosen = chosen;
     regions = shared.regions;
     source = shared.source;
     present = shared.present;
@@ -90,6 +106,8 @@ public final class Sites {
     boundingYield = shared.boundingYield;
     factors = shared.factors;
     values = shared.values;
+    temperatures = shared.temperatures;
+    temperatureRanges = shared.temperatureRanges;
     beyondTables = shared.beyondTables;
     yielding = shared.yielding;
     excesses = shared.excesses;
@@ -98,7 +116,12 @@ public final class Sites {
 
   /** Each site so many times in a row, as the integration points of a cell. */
   Sites repeated(int times) {
-    return new Sites(this, times);
+    return new Sites(this, times, chosen);
+  }
+
+  /** Some of the points or cells, which are then numbered from 0. */
+  Sites only(int[] some) {
+    return new Sites(this, each, some);
   }
 
   /** Tells the sites of the screened surface, before they are mapped. */
@@ -107,7 +130,7 @@ public final class Sites {
   }
 
   public int count() {
-    return Math.multiplyExact(source.count(), each);
+    return Math.multiplyExact(chosen == null ? source.count() : chosen.length, each);
   }
 
   /** One bit for each of the case's regions that the site lies in. */
@@ -190,8 +213,19 @@ public final class Sites {
     return values[region][family][factor][owner(site)];
   }
 
+  /** That of one of a family's clocks, in its unit. */
+  public double temperature(int site, int region, int family, int index, Clock clock) {
+    double[] read = temperatures[region][family][index];
+    return read.length == 0 ? clock.temperature() : read[owner(site)];
+  }
+
+  public Map<Clock, TemperatureRange> temperatureRanges() {
+    return temperatureRanges;
+  }
+
   private int owner(int site) {
-    return each == 1 ? site : site / each;
+    int own = each == 1 ? site : site / each;
+    return chosen == null ? own : chosen[own];
   }
 
   private void readArraysOf(int region, boolean keepsValues) {
@@ -202,6 +236,8 @@ public final class Sites {
     List<Family> families = regions.get(region).families();
     factors[region] = new double[families.size()][];
     values[region] = new double[families.size()][0][];
+    temperatures[region] = new double[families.size()][][];
+    Map<Clock, double[]> byClock = new HashMap<>();
     for (int family = 0; family < families.size(); family++) {
       List<Family.Factor> own = families.get(family).factors();
       double[][] read = source.factorValues(own, region);
@@ -209,7 +245,47 @@ public final class Sites {
       if (keepsValues) {
         values[region][family] = read;
       }
+      temperatures[region][family] =
+          families.get(family).clocks().stream()
+              .map(clock -> byClock.computeIfAbsent(clock, key -> temperaturesOf(key, region)))
+              .toArray(double[][]::new);
+      for (double[] temperature : temperatures[region][family]) {
+        factors[region][family] = unknownWithout(temperature, factors[region][family]);
+      }
     }
+  }
+
+  private double[] temperaturesOf(Clock clock, int region) {
+    double[] read = clock.array() == null ? null : source.temperatures(clock.array(), region);
+    TemperatureRange range =
+        read == null
+            ? new TemperatureRange(clock.temperature(), clock.temperature(), false)
+            : TemperatureRange.of(
+                read, site -> (regionsAt(site) >> region & 1) != 0 && !isLoose(site));
+    if (clock.unit().kelvin(range.coldest()) <= 0) {
+      throw new InputFault(
+          "the temperature '"
+              + clock.array()
+              + "' falls to "
+              + clock.unit().words(range.coldest())
+              + ", which is not above absolute zero. Check the clock's unit, and fill the array.");
+    }
+    temperatureRanges.merge(clock, range, TemperatureRange::with);
+    return read == null ? new double[0] : read;
+  }
+
+  /** A strength is unknown where its temperature is. */
+  private static double[] unknownWithout(double[] temperature, double[] product) {
+    if (Arrays.stream(temperature).allMatch(Double::isFinite)) {
+      return product;
+    }
+    return IntStream.range(0, temperature.length)
+        .mapToDouble(
+            site ->
+                !Double.isFinite(temperature[site])
+                    ? Double.NaN
+                    : product.length == 0 ? 1 : product[site])
+        .toArray();
   }
 
   private double[] product(List<Family.Factor> ofFamily, double[][] read, int region) {

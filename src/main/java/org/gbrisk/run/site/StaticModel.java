@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 import org.gbrisk.field.ComponentLayout;
 import org.gbrisk.field.Slot;
 import org.gbrisk.field.StressBlocks;
-import org.gbrisk.field.StressField;
 import org.gbrisk.parallel.ParallelSites;
 import org.gbrisk.parallel.Progress;
 import org.gbrisk.result.StepTime;
@@ -23,9 +22,9 @@ public final class StaticModel implements SiteModel {
 
   @Override
   public PartMap map(StepTime step, StressedPart part, Progress progress) {
-    StressField field = part.loads().get(0).field();
-    List<List<Slot>> rivals = field.layout().hasRivals() ? ComponentLayout.RIVALS : List.of();
-    return map(part.sites(), field::newReader, rivals, progress);
+
+    List<List<Slot>> rivals = part.hasRivals() ? ComponentLayout.RIVALS : List.of();
+    return map(part.sites(), part.loads().get(0)::newReader, rivals, progress);
   }
 
   /**

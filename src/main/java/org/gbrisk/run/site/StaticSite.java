@@ -112,6 +112,20 @@ final class StaticSite implements SiteRisk, SiteOutcome.FamilyTerm {
   }
 
   @Override
+  public int states(int region, int family, double[] into) {
+    double factor = factor(region, family);
+    for (int k = 0; k < 6; k++) {
+      into[k] = own[k] / factor;
+    }
+    return 1;
+  }
+
+  @Override
+  public void peakStress(double[] into) {
+    System.arraycopy(own, 0, into, 0, 6);
+  }
+
+  @Override
   public double factor(int region, int family) {
     return sites.factorAt(current, region, family);
   }

@@ -3,6 +3,7 @@ package org.gbrisk.run.site;
 import java.util.List;
 import java.util.function.Supplier;
 import org.gbrisk.InputFault;
+import org.gbrisk.field.ComponentLayout;
 import org.gbrisk.mesh.Association;
 import org.gbrisk.mesh.Mesh;
 import org.gbrisk.surface.Place;
@@ -41,6 +42,25 @@ public record StressedPart(
               + ", so they cannot be added. Export all loads at the same points.");
     }
     return counts[0];
+  }
+
+  /** Some of its points or cells, as sites from 0. {@link #place} does not know them. */
+  public StressedPart only(int[] some) {
+    return with(sites.only(some), loads.stream().map(load -> load.only(some)).toList());
+  }
+
+  /** Whether the order of its first load's components is only assumed. */
+  public boolean hasRivals() {
+    return loads.get(0).field().layout().hasRivals();
+  }
+
+  /** The part of a static run, under one of {@link ComponentLayout#RIVALS}. */
+  public StressedPart inRivalOrder(int order) {
+    return with(sites, List.of(loads.get(0).reordered(ComponentLayout.RIVALS.get(order))));
+  }
+
+  private StressedPart with(Sites otherSites, List<LoadStress> otherLoads) {
+    return new StressedPart(index, name, mesh, association, otherSites, otherLoads, numbering);
   }
 
   /** The same part with a site for each tensor. */

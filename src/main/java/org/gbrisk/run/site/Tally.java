@@ -178,7 +178,7 @@ public final class Tally implements Serializable {
     return aboveYield + plastic > 0;
   }
 
-  double forgotten() {
+  public double forgotten() {
     return peaks[FORGOTTEN];
   }
 

@@ -22,6 +22,11 @@ final class WorstPointRisk implements SiteRisk {
     public SiteRisk forThread(Function<Family, BoundaryStress> stresses) {
       return new WorstPointRisk(this, values.risks().forThread(stresses));
     }
+
+    @Override
+    public SiteRisk.Source at(double time) {
+      return stresses -> new WorstPointRisk(this, values.risks().at(time).forThread(stresses));
+    }
   }
 
   private final double[] risks;
@@ -72,6 +77,16 @@ final class WorstPointRisk implements SiteRisk {
   @Override
   public void worstStress(int region, int family, double[] into) {
     points.worstStress(region, family, into);
+  }
+
+  @Override
+  public int states(int region, int family, double[] into) {
+    return points.states(region, family, into);
+  }
+
+  @Override
+  public void peakStress(double[] into) {
+    points.peakStress(into);
   }
 
   @Override

@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -17,20 +19,24 @@ import org.gbrisk.BadInputException;
 import org.gbrisk.InputFault;
 import org.gbrisk.history.Cycle;
 import org.gbrisk.history.LoadPath;
+import org.gbrisk.overload.BoundaryStress;
 import org.gbrisk.parallel.ParallelSites;
 import org.gbrisk.parallel.Progress;
 import org.gbrisk.result.StepTime;
 import org.gbrisk.run.site.PartMap;
 import org.gbrisk.run.site.SiteModel;
+import org.gbrisk.run.site.SiteRisk;
 import org.gbrisk.run.site.Sites;
 import org.gbrisk.run.site.StressedPart;
 import org.gbrisk.spec.Case;
+import org.gbrisk.spec.Family;
 import org.gbrisk.spec.Load;
 import org.gbrisk.spec.Timing;
 import org.gbrisk.tensor.Vector3;
+import org.jspecify.annotations.Nullable;
 
 /** Follows each site through the steps of a time study, under the sum of its loads. */
-public final class HistoryModel implements SiteModel {
+final class HistoryModel implements SiteModel {
   /** The share of a load by which a product of two ramps may stray from its straight pieces. */
   private static final double CURVATURE = 1e-4;
 
@@ -46,6 +52,7 @@ public final class HistoryModel implements SiteModel {
   private final int[] order;
 
   private final Cycle cycle;
+  private final boolean forCracks;
 
   /** The times at which a load or a strength may turn, ascending. */
   private final NavigableSet<Double> turns;
@@ -55,9 +62,16 @@ public final class HistoryModel implements SiteModel {
    *
    * @param isSeries whether the load of an index has a stress of its own at each step
    * @param memories those of the parts, which are moved on with each step
+   * @param forCracks whether the maps also give the risk at any time since the step before, and the
+   *     peak stress. That doubles the memory
    */
-  public HistoryModel(
-      Case study, Timing timing, IntPredicate isSeries, Map<Integer, PartMemory> memories) {
+  HistoryModel(
+      Case study,
+      Timing timing,
+      IntPredicate isSeries,
+      Map<Integer, PartMemory> memories,
+      boolean forCracks) {
+    this.forCracks = forCracks;
     this.study = study;
     this.timing = timing;
     this.isSeries = isSeries;
@@ -87,11 +101,12 @@ public final class HistoryModel implements SiteModel {
   public PartMap map(StepTime step, StressedPart part, Progress progress) {
     Sites sites = part.sites();
     PartMemory memory = memoryOf(part, step.time());
-    var map =
-        new PartMap(
-            study, sites, true, stresses -> new SiteHistory(study, stresses, sites, memory));
     LoadPath path = pathOf(part, memory, step.time());
     double[] ends = spanEnds(path);
+    var risks =
+        new Risks(
+            sites, memory, forCracks ? new StepStart(memory.copyOfPages(), path, ends) : null);
+    var map = new PartMap(study, sites, true, risks);
     InputFault.placed(
             () ->
                 ParallelSites.run(
@@ -106,6 +121,41 @@ public final class HistoryModel implements SiteModel {
     return map;
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+  private record StepStart(PartMemory memory, LoadPath path, double[] spanEnds) {}
+
+  /** Those of one part at one step. */
+  private final class Risks implements SiteRisk.Source {
+    private final Sites sites;
+    private final PartMemory memory;
+    private final @Nullable StepStart start;
+
+    Risks(Sites sites, PartMemory memory, @Nullable StepStart start) {
+      this.sites = sites;
+      this.memory = memory;
+      this.start = start;
+    }
+
+    @Override
+    public SiteRisk forThread(Function<Family, BoundaryStress> stresses) {
+      return new SiteHistory(study, stresses, sites, memory);
+    }
+
+    @Override
+    public SiteRisk.Source at(double time) {
+      StepStart from = Objects.requireNonNull(start);
+      // A part that has its first stress at this step has no earlier time.
+      return time <= from.path.from()
+          ? this
+          : stresses -> {
+            var history = new SiteHistory(study, stresses, sites, from.memory);
+            var advance = new SiteAdvance(history, from.path, from.spanEnds);
+            history.onArrival(site -> advance.to(site, time));
+            return history;
+          };
+    }
+  }
+
   /** That of the same index, unless this step lists its parts in another order. */
   private PartMemory memoryOf(StressedPart part, double time) {
     long numbering = part.numbering().get();
@@ -117,7 +167,8 @@ public final class HistoryModel implements SiteModel {
                 : Double.POSITIVE_INFINITY;
     PartMemory own =
         memories.computeIfAbsent(
-            part.index(), key -> new PartMemory(numbering, anchor, part.sites().count()));
+            part.index(),
+            key -> new PartMemory(numbering, anchor, part.sites().count(), forCracks));
     double ownDistance = distance.applyAsDouble(own);
     if (ownDistance > 0) {
       PartMemory nearest = Collections.min(memories.values(), Comparator.comparingDouble(distance));

@@ -3,14 +3,14 @@ package org.gbrisk.run.time;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.gbrisk.history.LoadPath;
 import org.gbrisk.history.StateBuffer;
-import org.gbrisk.history.StepLoad;
 import org.gbrisk.parallel.ParallelSites;
 import org.gbrisk.run.site.PartMap;
 import org.gbrisk.run.site.SiteFlag;
 import org.gbrisk.run.site.Tally;
 import org.gbrisk.spec.Case;
 import org.gbrisk.spec.Family;
-import org.gbrisk.tensor.Invariants;
+import org.gbrisk.spec.Region;
+import org.gbrisk.strength.Degradation;
 
 /** Moves pages of a part's memory on to a step, and maps their sites. It serves one thread. */
 final class HistoryStep implements ParallelSites.Worker {
@@ -26,33 +26,28 @@ final class HistoryStep implements ParallelSites.Worker {
   private final PartMap map;
   private final PartMemory memory;
   private final LoadPath path;
-  private final double[] spanEnds;
+
   private final boolean first;
-  private final boolean countsDamage;
+  private final boolean agesLocally;
   private final double threshold;
   private final SiteHistory history;
-  private final StepLoad load;
-  private final Invariants stress = new Invariants();
+  private final SiteAdvance advance;
+
   private final StateBuffer past = new StateBuffer();
   private final StateBuffer future = new StateBuffer();
-
-  // The peaks over the cycle, at the end of the last span.
-  private double mises;
-  private double largest;
-  private double smallest;
 
   /** The last of the spans' ends is the step's own time. */
   HistoryStep(Case study, PartMap map, PartMemory memory, LoadPath path, double[] spanEnds) {
     this.map = map;
     this.memory = memory;
     this.path = path;
-    this.spanEnds = spanEnds;
+
     tally = new Tally(study);
     first = Double.isNaN(memory.time);
-    countsDamage = study.countsDamage();
+    agesLocally = Region.degradationOf(study.regions()).stream().anyMatch(Degradation::isLocal);
     threshold = study.threshold().orElse(Double.POSITIVE_INFINITY);
     history = new SiteHistory(study, Family::stress, map.sites(), memory);
-    load = new StepLoad(path);
+    advance = new SiteAdvance(history, path, spanEnds);
   }
 
   @Override
@@ -71,18 +66,19 @@ final class HistoryStep implements ParallelSites.Worker {
     int start = past.position();
     history.read(site, first ? null : past);
     boolean unbroken = (history.flags & GAPS) == 0;
-    double known = advance(site, path.to());
+    double known = advance.to(site, path.to());
     if (known > threshold && Double.isNaN(history.initiation)) {
       history.initiation =
           first || !unbroken || !history.isDefined() ? path.to() : crossing(site, start);
     }
-    boolean finite = !Double.isNaN(mises);
+    history.flags |= map.yields(site, advance.highestMises) ? SiteFlag.YIELD.bit() : 0;
+    boolean finite = !Double.isNaN(advance.mises);
     boolean defined = finite && history.isDefined();
-    // Damage cannot be counted across a gap, so the strength is then unknown too.
-    boolean hasP = finite && (unbroken || !countsDamage);
+    // Neither damage nor a clock can be followed across a gap, so the strength is then unknown too.
+    boolean hasP = finite && (unbroken || !agesLocally || !defined);
     if (hasP) {
-      map.setStress(site, mises, largest, smallest, tally);
-      map.setOutcome(site, history.now(load), tally);
+      map.setStress(site, advance.mises, advance.largest, advance.smallest, tally);
+      map.setOutcome(site, history.now(advance.load), tally);
     } else {
       map.setMissing(site, tally);
     }
@@ -99,27 +95,11 @@ final class HistoryStep implements ParallelSites.Worker {
     }
     map.setRisk(site, ever, known, tally);
     map.setHistory(site, ever, history.initiation, hasP ? history.damage() : Double.NaN, tally);
+    map.setClockAge(site, hasP ? history.clockAge() : Double.NaN);
     if (!Double.isNaN(history.peakTime())) {
       tally.addPeakBetween(site, known, history.peakTime());
     }
     history.write(future);
-  }
-
-  /** Moves the site on to a time in the step, and returns the least that P_ever is known to be. */
-  private double advance(int site, double until) {
-    double from = path.from();
-    boolean moved = false;
-    for (int span = 0; span == 0 || from < until; span++) {
-      double to = Math.min(until, spanEnds[span]);
-      load.set(site, from, to);
-      if (findPeaks()) {
-        history.advance(load, span);
-        history.flags |= map.yields(site, mises) ? SiteFlag.YIELD.bit() : 0;
-        moved = true;
-      }
-      from = to;
-    }
-    return moved ? history.known() : history.knownBefore();
   }
 
   /**
@@ -129,7 +109,7 @@ final class HistoryStep implements ParallelSites.Worker {
    * @param start where the site's past starts in its page
    */
   private double crossing(int site, int start) {
-    double tolerance = load.isHeld() ? TIME_TOLERANCE : MOVING_TIME_TOLERANCE;
+    double tolerance = advance.load.isHeld() ? TIME_TOLERANCE : MOVING_TIME_TOLERANCE;
     double atStart = replay(site, start, path.from());
     double found =
         atStart > threshold
@@ -147,7 +127,7 @@ final class HistoryStep implements ParallelSites.Worker {
   private double replay(int site, int start, double until) {
     past.seek(start);
     history.read(site, past);
-    return until == path.from() ? history.knownBefore() : advance(site, until);
+    return until == path.from() ? history.knownBefore() : advance.to(site, until);
   }
 
   /** Never 0, since P may rest at the threshold, which is not to exceed it. */
@@ -156,22 +136,5 @@ final class HistoryStep implements ParallelSites.Worker {
     return probability > threshold
         ? Math.max(Double.MIN_NORMAL, logRatio)
         : Math.min(-TIME_TOLERANCE * TIME_TOLERANCE, logRatio);
-  }
-
-  /** False, and NaN for the von Mises stress, if the stress is not finite. */
-  private boolean findPeaks() {
-    mises = 0;
-    largest = Double.NEGATIVE_INFINITY;
-    smallest = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < path.cycle().extremeCount(); i++) {
-      if (!stress.set(load.stresses(), 6 * path.cycle().extreme(i)).isFinite()) {
-        mises = Double.NaN;
-        return false;
-      }
-      mises = Math.max(mises, stress.mises());
-      largest = Math.max(largest, stress.largest());
-      smallest = Math.min(smallest, stress.smallest());
-    }
-    return true;
   }
 }

@@ -1,6 +1,7 @@
 package org.gbrisk.run.time;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import org.gbrisk.tensor.Vector3;
 
 /** What the sites of one part remember from step to step, in pages that threads share out. */
@@ -24,9 +25,20 @@ public final class PartMemory implements Serializable {
   /** Of the part's last step; NaN before its first. */
   double time = Double.NaN;
 
-  PartMemory(long numbering, Vector3 anchor, int sites) {
+  /** Whether each site also remembers the stress with its highest tension. */
+  final boolean keepsPeakStress;
+
+  PartMemory(long numbering, Vector3 anchor, int sites, boolean keepsPeakStress) {
+    this.keepsPeakStress = keepsPeakStress;
     this.anchor = anchor;
     this.numbering = numbering;
     pages = new double[(sites + SITES_A_PAGE - 1) / SITES_A_PAGE][0];
+  }
+
+  /** The pages as they are now, which later steps leave alone. */
+  PartMemory copyOfPages() {
+    var copy = new PartMemory(numbering, anchor, pages.length * SITES_A_PAGE, keepsPeakStress);
+    Arrays.setAll(copy.pages, page -> pages[page].clone());
+    return copy;
   }
 }

@@ -1,10 +1,12 @@
 package org.gbrisk.run.time;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.gbrisk.history.FamilyHistory;
 import org.gbrisk.history.StateBuffer;
 import org.gbrisk.history.StepLoad;
@@ -15,6 +17,7 @@ import org.gbrisk.run.site.SiteRisk;
 import org.gbrisk.run.site.Sites;
 import org.gbrisk.spec.Case;
 import org.gbrisk.spec.Family;
+import org.gbrisk.strength.Clock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,29 +37,40 @@ final class SiteHistory implements SiteRisk {
   private final SiteOutcome outcome;
   private final FamilyHistory[][] families;
   private final double[][] fractions;
+  private final Clock[][][] clocks;
   private final StateBuffer recalled = new StateBuffer();
   private final List<FamilyHistory> own = new ArrayList<>();
+
+  /** The stress with the highest tension so far, and then that tension; empty if it is not kept. */
+  private final double[] peak;
+
+  private IntConsumer onArrival = site -> {};
   private long ownRegions;
   private int current = -1;
   private double known;
   private boolean defined;
   private double peakTime;
   private double damage;
+  private double clockAge;
   private double forgotten;
 
   SiteHistory(
       Case study, Function<Family, BoundaryStress> stresses, Sites sites, PartMemory memory) {
     this.sites = sites;
     this.memory = memory;
+    peak = new double[memory.keepsPeakStress ? 7 : 0];
     var place = new Site();
     int keptStates = Objects.requireNonNull(study.timing()).keptStates();
     outcome = new SiteOutcome(study, sites, place);
     families = new FamilyHistory[study.regions().size()][];
     fractions = new double[families.length][];
+    clocks = new Clock[families.length][][];
     for (int region = 0; region < families.length; region++) {
       List<Family> listed =
           sites.holds(region) ? study.regions().get(region).families() : List.of();
       fractions[region] = listed.stream().mapToDouble(Family::fraction).toArray();
+      clocks[region] =
+          listed.stream().map(one -> one.clocks().toArray(Clock[]::new)).toArray(Clock[][]::new);
       families[region] =
           listed.stream()
               .map(
@@ -84,6 +98,11 @@ final class SiteHistory implements SiteRisk {
     }
     initiation = past == null ? Double.NaN : past.take();
     flags = past == null ? 0 : (int) past.take();
+    if (past == null) {
+      Arrays.fill(peak, 0);
+    } else {
+      past.take(peak, peak.length);
+    }
     for (int i = 0; i < own.size(); i++) {
       if (past != null) {
         own.get(i).read(past);
@@ -93,6 +112,7 @@ final class SiteHistory implements SiteRisk {
     }
     defined = false;
     damage = Double.NaN;
+    clockAge = Double.NaN;
     forgotten = 0;
     peakTime = Double.NaN;
   }
@@ -100,9 +120,23 @@ final class SiteHistory implements SiteRisk {
   void write(StateBuffer future) {
     future.put(initiation);
     future.put(flags);
+    future.put(peak, peak.length);
     for (int i = 0; i < own.size(); i++) {
       own.get(i).write(future);
     }
+  }
+
+  /** Takes a stress of this largest principal value, which starts at an offset. */
+  void offerPeak(double tension, double[] stresses, int at) {
+    if (peak.length > 0 && tension > peak[6]) {
+      System.arraycopy(stresses, at, peak, 0, 6);
+      peak[6] = tension;
+    }
+  }
+
+  /** Has this done to each site that {@link #moveTo} has read. */
+  void onArrival(IntConsumer action) {
+    onArrival = action;
   }
 
   /** Moves on over one span of a step. A family that lacks a value from the mesh stays behind. */
@@ -115,8 +149,13 @@ final class SiteHistory implements SiteRisk {
             for (int i = 0; i < sites.factorCount(region, index); i++) {
               family.setMeshValue(i, sites.factorValue(current, region, index, i));
             }
+            for (int i = 0; i < clocks[region][index].length; i++) {
+              family.setTemperature(
+                  i, sites.temperature(current, region, index, i, clocks[region][index][i]));
+            }
             family.advance(load, span);
-            damage = family.damage() > damage || Double.isNaN(damage) ? family.damage() : damage;
+            damage = higher(damage, family.damage());
+            clockAge = higher(clockAge, family.clockAge());
             forgotten += fractions[region][index] * family.forgotten();
             peakTime = Double.isNaN(family.peakTime()) ? peakTime : family.peakTime();
           }
@@ -133,9 +172,7 @@ final class SiteHistory implements SiteRisk {
 
   /** The same for a site that has only been read. */
   double knownBefore() {
-    return outcome
-        .sum(current, (region, family, factor) -> everOf(families[region][family]))
-        .known();
+    return asMapped().known();
   }
 
   /** Whether the site has advanced with all that it needs from the mesh. */
@@ -170,6 +207,15 @@ final class SiteHistory implements SiteRisk {
     return damage;
   }
 
+  /** The highest age on a clock; NaN if no family has one. */
+  double clockAge() {
+    return clockAge;
+  }
+
+  private static double higher(double known, double other) {
+    return other > known || Double.isNaN(known) ? other : known;
+  }
+
   /** About the most that P_ever lacks for the states that were not kept. */
   double forgotten() {
     return forgotten;
@@ -177,6 +223,9 @@ final class SiteHistory implements SiteRisk {
 
   @Override
   public void moveTo(int site) {
+    if (site == current) {
+      return;
+    }
     int pageStart = site - site % PartMemory.SITES_A_PAGE;
     if (site < current || current < pageStart) {
       recalled.play(memory.pages[site / PartMemory.SITES_A_PAGE]);
@@ -185,6 +234,22 @@ final class SiteHistory implements SiteRisk {
     while (current < site) {
       read(current + 1, recalled);
     }
+    onArrival.accept(site);
+  }
+
+  @Override
+  public SiteOutcome asMapped() {
+    return outcome.sum(current, (region, family, factor) -> everOf(families[region][family]));
+  }
+
+  @Override
+  public int states(int region, int family, double[] into) {
+    return families[region][family].states(into);
+  }
+
+  @Override
+  public void peakStress(double[] into) {
+    System.arraycopy(peak, 0, into, 0, 6);
   }
 
   @Override

@@ -77,12 +77,12 @@ public final class CaseReader {
     var inputs = new InputReader(file, regions, diagnostics);
     Path inputFile = inputs.path(input.get("file"));
     StressRequest stress = input.isPresent() ? inputs.stress(input) : null;
-    OptionalDouble threshold = threshold(top.get("threshold"));
+    OptionalDouble threshold = probability(top.get("threshold"));
     Path output = inputs.path(top.get("output").allow("file", "steps").get("file"));
     Timing timing = TimingReader.read(top, inputs, Region.degradationOf(regions), diagnostics);
     Screening screening =
         top.get("screening").isPresent()
-            ? ScreeningReader.read(top.get("screening"), top.get("threshold"))
+            ? ScreeningReader.read(top.get("screening"), top.get("threshold"), timing != null)
             : null;
     if (source.inCodePage() && top.resolved().toString().chars().anyMatch(letter -> letter > 127)) {
       diagnostics.warn(
@@ -113,13 +113,13 @@ public final class CaseReader {
     return Stream.concat(Stream.of(others), RegionReader.KEYS.stream()).toList();
   }
 
-  private static OptionalDouble threshold(CaseNode node) {
-    OptionalDouble threshold = node.optionalNumber();
-    if (threshold.stream().anyMatch(value -> value <= 0 || value >= 1)) {
+  static OptionalDouble probability(CaseNode node) {
+    OptionalDouble probability = node.optionalNumber();
+    if (probability.stream().anyMatch(value -> value <= 0 || value >= 1)) {
       throw node.error(
           "this is a probability, and must lie above 0 and below 1. For 1% write 0.01.");
     }
-    return threshold;
+    return probability;
   }
 
   private static Set<Topic> accepted(CaseNode list) {

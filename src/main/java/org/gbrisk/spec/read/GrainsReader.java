@@ -13,11 +13,20 @@ final class GrainsReader {
   private GrainsReader() {}
 
   static Grains read(
-      CaseNode node, Material material, TextureReader textures, Diagnostics diagnostics) {
+      CaseNode node,
+      Material material,
+      boolean countsCracks,
+      TextureReader textures,
+      Diagnostics diagnostics) {
     node.allow("elongation", "axis", "at_surface", "texture");
     double elongation =
         node.check(() -> ResponseMixture.checkElongation(node.get("elongation").or("1").number()));
-    boolean atSurface = node.get("at_surface").isPresent() && node.get("at_surface").flag();
+    CaseNode surface = countsCracks ? node.get("at_surface").or("true") : node.get("at_surface");
+    boolean atSurface = surface.isPresent() && surface.flag();
+    if (countsCracks && !atSurface) {
+      throw surface.error(
+          "cracks are counted on the grains at the surface. Remove this, or screening.cracks.");
+    }
     CaseNode given = node.get("texture");
     if (TextureReader.isMeasured(given)) {
       SpecimenFrame frame =

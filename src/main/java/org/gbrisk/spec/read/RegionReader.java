@@ -23,10 +23,12 @@ import org.gbrisk.numerics.LinearTable;
 import org.gbrisk.numerics.Require;
 import org.gbrisk.overload.Strength;
 import org.gbrisk.plugin.ModelBinding;
+import org.gbrisk.plugin.PluginParameter;
 import org.gbrisk.plugin.Plugins;
 import org.gbrisk.spec.Family;
 import org.gbrisk.spec.Grains;
 import org.gbrisk.spec.Region;
+import org.gbrisk.strength.Degradation;
 import org.gbrisk.strength.DegradationLaw;
 import org.gbrisk.strength.StrengthLaw;
 import org.gbrisk.text.Numbers;
@@ -70,7 +72,13 @@ final class RegionReader {
 
   Region read(String name, Set<Long> ids, List<String> sets) {
     Material material = MaterialReader.read(inherited("material"), diagnostics);
-    Grains grains = GrainsReader.read(inherited("grains"), material, textures, diagnostics);
+    Grains grains =
+        GrainsReader.read(
+            inherited("grains"),
+            material,
+            top.get("screening").get("cracks").isPresent(),
+            textures,
+            diagnostics);
     List<Family> families = families(name, inherited("boundaries"), material, grains);
     CaseNode limit = inherited("yield_stress");
     OptionalDouble yieldStress = limit.optionalNumber();
@@ -146,13 +154,19 @@ final class RegionReader {
               fluctuation.get("value").isPresent() ? null : fluctuation.get("band").key(),
               strength.check(() -> tabulated(law)),
               strength.get("factors").items().stream().map(RegionReader::factor).toList(),
-              strength.get("degradation").items().stream()
-                  .map(
-                      item ->
-                          PluginBinder.<DegradationLaw>bind(item, "law", plugins.degradations()))
-                  .toList()));
+              strength.get("degradation").items().stream().map(this::degradation).toList()));
     }
     return List.copyOf(families);
+  }
+
+  private Degradation degradation(CaseNode node) {
+    DegradationLaw law = PluginBinder.bind(node, "law", plugins.degradations(), "clock");
+    // A plugin's own parameter of that name stays its own.
+    boolean clocked =
+        node.get("clock").isPresent()
+            && PluginParameter.of(law.getClass()).stream()
+                .noneMatch(one -> one.key().equals("clock"));
+    return new Degradation(law, clocked ? ClockReader.read(node.get("clock"), diagnostics) : null);
   }
 
   private static double fraction(CaseNode given, boolean alone) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.gbrisk.numerics.Require;
+import org.gbrisk.spec.Cracks;
 import org.gbrisk.spec.Screening;
 import org.gbrisk.surface.Section;
 import org.gbrisk.surface.Selection;
@@ -37,9 +38,8 @@ final class ScreeningReader {
 
   private ScreeningReader() {}
 
-  static Screening read(CaseNode node, CaseNode threshold) {
-    node.allow("surface", "exclude", "section", "length_unit", "grain_size_um");
-    threshold.required("Screening measures against it; add, for example, 'threshold: 0.01'.");
+  static Screening read(CaseNode node, CaseNode threshold, boolean timed) {
+    node.allow("surface", "exclude", "section", "length_unit", "grain_size_um", "cracks");
     Selection wetted = union(node.get("surface").or("all"));
     if (node.get("exclude").isPresent()) {
       wetted = new Selection.Except(wetted, union(node.get("exclude")));
@@ -47,7 +47,17 @@ final class ScreeningReader {
     Section section = node.get("section").or("shell").choice("section", Section.values());
     CaseNode unit = node.get("length_unit");
     String unitName = unit.isPresent() ? Names.of(lengthUnit(unit)) : "";
-    return new Screening(threshold.number(), wetted, section, unitName, grainSize(node));
+    OptionalDouble grainSize = grainSize(node);
+    Cracks cracks =
+        node.get("cracks").isPresent()
+            ? CracksReader.read(node, section, threshold.isPresent(), timed)
+            : null;
+    if (cracks == null || cracks.limit().isEmpty()) {
+      threshold.required(
+          "Screening measures against it; add, for example, 'threshold: 0.01'"
+              + (cracks == null ? "." : ", or 'limit: 0.01' under screening.cracks."));
+    }
+    return new Screening(wetted, section, unitName, grainSize, cracks);
   }
 
   private static OptionalDouble grainSize(CaseNode node) {

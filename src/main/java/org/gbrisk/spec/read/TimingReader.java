@@ -11,7 +11,7 @@ import org.gbrisk.numerics.Require;
 import org.gbrisk.spec.Load;
 import org.gbrisk.spec.Timing;
 import org.gbrisk.strength.DamageLaw;
-import org.gbrisk.strength.DegradationLaw;
+import org.gbrisk.strength.Degradation;
 import org.gbrisk.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ final class TimingReader {
 
   /** Null unless the case has times, loads or a degradation. */
   static @Nullable Timing read(
-      CaseNode top, InputReader inputs, List<DegradationLaw> laws, Diagnostics diagnostics) {
+      CaseNode top, InputReader inputs, List<Degradation> laws, Diagnostics diagnostics) {
     CaseNode time = top.get("time").allow("steps", "unit", "cycle", "period", "kept_states");
     CaseNode written = top.get("output").get("steps");
     if (!time.isPresent() && !top.get("loads").isPresent() && laws.isEmpty()) {
@@ -45,7 +45,7 @@ final class TimingReader {
     List<Load> loads = loads(top, new LoadReader(inputs, unit, diagnostics));
     OptionalDouble period = period(time.get("period"), isSameUnit(unit, "cycles"));
     if (period.isEmpty()
-        && laws.stream().anyMatch(DamageLaw.class::isInstance)
+        && laws.stream().anyMatch(one -> one.law() instanceof DamageLaw)
         && loads.stream().anyMatch(load -> load.cycle().size() > 1)) {
       throw time.get("period")
           .error(

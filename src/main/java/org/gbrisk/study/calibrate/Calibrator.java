@@ -15,6 +15,7 @@ import org.gbrisk.spec.Case;
 import org.gbrisk.spec.Family;
 import org.gbrisk.spec.Region;
 import org.gbrisk.strength.DamageLaw;
+import org.gbrisk.strength.Degradation;
 import org.gbrisk.strength.ExponentialDegradation;
 import org.gbrisk.tensor.Invariants;
 import org.gbrisk.text.Numbers;
@@ -45,6 +46,12 @@ public final class Calibrator {
             : names.indexOf(study.chosen("family", request.family(), names));
     family = region.families().get(familyIndex);
     counted = request.familyOnly() ? List.of(family) : region.families();
+    if (counted.stream().anyMatch(each -> !each.clocks().isEmpty())) {
+      throw new BadInputException(
+          study.file(),
+          "calibrate does not fit a law that runs on a clock. Remove the clock, fit tests of one"
+              + " temperature, and then give that temperature as the clock's reference.");
+    }
     block = new StrengthBlock(study, regionIndex, familyIndex);
     table = new SpecimenTable(request.tests(), region, counted, diagnostics);
   }
@@ -120,7 +127,7 @@ public final class Calibrator {
     boolean byDamage =
         counted.stream()
             .flatMap(each -> each.degradation().stream())
-            .anyMatch(DamageLaw.class::isInstance);
+            .anyMatch(one -> one.law() instanceof DamageLaw);
     if (byDamage && oldest > 0 && !table.countsCycles()) {
       throw new BadInputException(
           request.tests(),
@@ -203,6 +210,7 @@ public final class Calibrator {
   }
 
   private static Laws lawsOf(Family family) {
-    return new Laws(family.strength().law(), family.degradation());
+    return new Laws(
+        family.strength().law(), family.degradation().stream().map(Degradation::law).toList());
   }
 }

@@ -1,4 +1,4 @@
-package org.gbrisk.run.screen;
+package org.gbrisk.run.load;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +9,6 @@ import org.gbrisk.InputFault;
 import org.gbrisk.mesh.Association;
 import org.gbrisk.parallel.Workers;
 import org.gbrisk.result.StepTime;
-import org.gbrisk.run.load.PartLoads;
 import org.gbrisk.spec.Screening;
 import org.gbrisk.surface.PartFaces;
 import org.gbrisk.surface.Surface;
@@ -58,6 +57,24 @@ public final class SurfaceFinder {
                       association,
                       screening.section(),
                       screening.wetted())));
+    }
+  }
+
+  /** Takes a part, and waits for its faces. */
+  public PartFaces facesOf(StepTime step, int index, PartLoads.Loaded part) {
+    take(step, index, part);
+    return facesOf(index);
+  }
+
+  /**
+   * Takes all the parts of a step that has several, since the faces that they share are no surface.
+   */
+  public void takeIfSeveral(StepTime step, PartLoads loads) {
+    int count = loads.count(step.index());
+    for (int part = 0; count > 1 && part < count; part++) {
+      int index = part;
+      loads.placed(
+          step.index(), index, () -> facesOf(step, index, loads.load(step.index(), index)));
     }
   }
 
