@@ -102,6 +102,35 @@ def compressed(repeats: int) -> Iterator[Row]:
     yield sized("Its output, with four more arrays", ours.written_mb, theirs.written_mb)
 
 
+def cracks(repeats: int) -> Iterator[Row]:
+    """Both runs have the grains at the surface, which counting cracks implies."""
+    mesh = pipe_bend(SIDE, "zlib")
+    twin = {"law": "constant", "value": 900}
+    general = {"law": "weibull", "scale": 520, "shape": 8}
+    steel = partial(
+        gbrisk,
+        mesh,
+        material="316L",
+        model={"type": "aggregate"},
+        grains={"at_surface": True},
+        boundaries=[
+            {"name": "general", "fraction": 0.6, "planes": "random", "strength": general},
+            {"name": "twin", "fraction": 0.4, "planes": "coherent-twin", "strength": twin},
+        ],
+    )
+    screening = {"surface": "all", "length_unit": "mm", "grain_size_um": 50}
+    counting = screening | {"cracks": {"length_um": 200}}
+    limiting = screening | {"cracks": {"length_um": 200, "limit": 0.01}}
+    screened, counted, limited = in_turn(
+        repeats,
+        partial(steel, threshold=0.01, screening=screening),
+        partial(steel, threshold=0.01, screening=counting),
+        partial(steel, screening=limiting),
+    )
+    yield timed("Cracks, against the screened run of a steel", counted, screened, "1.5×")
+    yield timed("The same with a limit in place of the threshold", limited, screened)
+
+
 def raw(repeats: int) -> Iterator[Row]:
     mesh = pipe_bend(SIDE, "raw")
     theirs, ours, assumed = in_turn(
@@ -201,5 +230,5 @@ def pieces(repeats: int) -> Iterator[Row]:
 
 
 Benchmark = Callable[[int], Iterator[Row]]
-DEFAULT: list[Benchmark] = [kernel, compressed, raw, start, reading, steps]
+DEFAULT: list[Benchmark] = [kernel, compressed, cracks, raw, start, reading, steps]
 LARGE: list[Benchmark] = [tenfold, arrays, pieces]
