@@ -1,4 +1,4 @@
-"""Redraws report.png from the screening example. Needs Debian's chromium-driver and selenium."""
+"""Redraws the pictures of the examples' pages. Needs Debian's chromium-driver and selenium."""
 
 import subprocess
 import sys
@@ -13,24 +13,26 @@ import browser  # noqa: E402
 WIDTH = 1100
 
 
-def main() -> None:
+def draw(example: str, last_shown: str, picture: str) -> None:
+    """Saves the top of an example's page, down to the first element that a selector finds."""
     with tempfile.TemporaryDirectory() as folder:
-        output = Path(folder) / "screening.vtu"
-        case = ROOT / "config/screening.yaml"
+        output = Path(folder) / f"{example}.pvd"
+        case = ROOT / f"config/{example}.yaml"
         subprocess.run([ROOT / "gbrisk", "run", case, "--output", output], check=True)
         chromium = browser.start()
         try:
             browser.resize(chromium, WIDTH, 1000)
             browser.load(chromium, output.with_suffix(".html"))
             foot = chromium.execute_script(
-                "return document.querySelector('.controls').getBoundingClientRect().bottom"
+                f"return document.querySelector('{last_shown}').getBoundingClientRect().bottom"
             )
             browser.resize(chromium, WIDTH, int(foot) + 6)
             browser.settle(chromium)
-            chromium.save_screenshot(str(Path(__file__).with_suffix(".png")))
+            chromium.save_screenshot(str(Path(__file__).with_name(picture)))
         finally:
             chromium.quit()
 
 
 if __name__ == "__main__":
-    main()
+    draw("screening", ".controls", "report.png")
+    draw("nozzle-life", ".cracks", "life.png")
