@@ -91,7 +91,7 @@ public final class Simulations {
 
   <T> T watch(String announcement, Function<Progress, T> work) {
     try {
-      return job.get().progress().detour(announcement, work);
+      return job.get().progress().detour("Simulating", announcement, work);
     } catch (ElasticSolver.NoConvergence e) {
       throw new BadInputException(
           "material: the crystal is so anisotropic, or the grains at a surface so elongated, that"

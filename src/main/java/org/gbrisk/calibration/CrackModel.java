@@ -1,8 +1,14 @@
 package org.gbrisk.calibration;
 
+import com.google.common.base.Suppliers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gbrisk.numerics.Interference;
 import org.gbrisk.numerics.Interference.FixedTail;
 import org.gbrisk.numerics.Tolerance;
@@ -11,10 +17,11 @@ import org.gbrisk.overload.Site;
 import org.gbrisk.strength.StrengthLaw;
 import org.gbrisk.strength.StrengthQuantiles;
 import org.gbrisk.tensor.SymmetricTensor;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The probability that an inspected boundary has cracked, for trial laws of one family while the
- * others are held. It serves one thread.
+ * The probability that an inspected boundary, or a whole specimen, has cracked, for trial laws of
+ * one family while the others are held. It serves one thread.
  */
 public final class CrackModel {
   /** Far tighter than a result needs, because the search takes differences. */
@@ -23,11 +30,20 @@ public final class CrackModel {
   /** One family, and its share of the boundaries that were inspected. */
   public record Member(double share, BoundaryStress stress, Laws laws) {}
 
+  /**
+   * What counts as a crack in a whole specimen.
+   *
+   * @param grainSize in mm
+   * @param lengthInGrains under the largest tension in the surface
+   */
+  public record Counting(double grainSize, double elongation, DoubleUnaryOperator lengthInGrains) {}
+
   private record Load(int member, SymmetricTensor shape, double reversal) {}
 
   private final List<Member> members;
   private final int fitted;
   private final Site site;
+  private final @Nullable WholeSpecimenModel whole;
   private final Map<Load, StressTail> tails = new HashMap<>();
   private final Map<Exposure, Double> ofHeldFamilies = new HashMap<>();
 
@@ -35,8 +51,10 @@ public final class CrackModel {
    * Prepares the families.
    *
    * @param fitted the index of the one whose laws are tried
+   * @param counting null if no specimen is judged whole
    */
-  public CrackModel(List<Member> members, int fitted, Site site) {
+  public CrackModel(List<Member> members, int fitted, Site site, @Nullable Counting counting) {
+    whole = counting == null ? null : new WholeSpecimenModel(members, site, counting);
     this.members = List.copyOf(members);
     this.fitted = fitted;
     this.site = site;
@@ -44,13 +62,22 @@ public final class CrackModel {
 
   /** P for each exposure. Throws IllegalArgumentException if the laws are unusable. */
   public double[] probabilities(Laws trial, List<Exposure> exposures) {
-    FixedTail weakness = weakness(trial.strength());
+    Supplier<FixedTail> weakness = Suppliers.memoize(() -> weakness(trial.strength()));
+    List<Laws> laws =
+        IntStream.range(0, members.size())
+            .mapToObj(i -> i == fitted ? trial : members.get(i).laws)
+            .toList();
+    Supplier<ToDoubleFunction<Exposure>> ofWhole =
+        Suppliers.memoize(() -> Objects.requireNonNull(whole).under(laws));
     Map<Exposure, Double> known = new HashMap<>();
     return exposures.stream()
         .mapToDouble(
             exposure ->
-                known.computeIfAbsent(
-                    exposure, key -> Math.min(1, held(key) + part(fitted, trial, weakness, key))))
+                exposure.surface() != null
+                    ? ofWhole.get().applyAsDouble(exposure)
+                    : known.computeIfAbsent(
+                        exposure,
+                        key -> Math.min(1, held(key) + part(fitted, trial, weakness.get(), key))))
         .toArray();
   }
 

@@ -74,6 +74,18 @@ public record Fit(
         fit.goodness);
   }
 
+  /** The same fit, shown on its counts of boundaries alone. */
+  public Fit ofCounts() {
+    return new Fit(
+        model,
+        specimens.stream().filter(one -> !one.isWhole()).toList(),
+        confidence,
+        laws,
+        estimates,
+        standIns,
+        goodness);
+  }
+
   /** P for each specimen. */
   public double[] probabilities() {
     return model.probabilities(laws, specimens.stream().map(Specimen::exposure).toList());

@@ -14,10 +14,18 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
  * and variance are summed over the binomial counts, and the p-value is the tail of the gamma
  * distribution with those moments (Satterthwaite's approximation), its scale kept at 1 or more.
  *
+ * <p>Inspections that were reported because they bracket a failure are no such counts. Whole
+ * specimens are then judged by Fisher's sum of −2 ln p, with p the two-sided chance of a life as
+ * early or as late, averaged over the bracket. Its mean is 2 a specimen, and its variance at most
+ * 4.
+ *
  * @param expected the mean deviance of such counts, less 1 for each fitted parameter
  * @param pValue the probability of a deviance as large; NaN if the tests are too few to tell
+ * @param trials how many specimens and boundaries there are; infinite unless some specimens are
+ *     whole
  */
-public record GoodnessOfFit(double deviance, double expected, double pValue) {
+public record GoodnessOfFit(
+    double deviance, double expected, double pValue, double trials, int parameters) {
   private static final double SIGNIFICANT = 0.05;
 
   /** From this variance of a count on, its deviance is χ² with one degree of freedom. */
@@ -27,7 +35,25 @@ public record GoodnessOfFit(double deviance, double expected, double pValue) {
     double deviance = 0;
     double mean = -parameters;
     double variance = -2.0 * parameters;
+    double trials = specimens.stream().anyMatch(Specimen::isWhole) ? 0 : Double.POSITIVE_INFINITY;
+    boolean bracketed = specimens.stream().anyMatch(one -> !Double.isNaN(one.exposure().soundAt()));
     for (int i = 0; i < probabilities.length; i++) {
+      // A bracket takes two entries, of which the first is the time before it.
+      boolean opens =
+          i + 1 < probabilities.length && !Double.isNaN(specimens.get(i + 1).exposure().soundAt());
+      double before = opens ? probabilities[i] : 0;
+      i += opens ? 1 : 0;
+      Specimen specimen = specimens.get(i);
+      trials += specimen.inspected();
+      if (bracketed && specimen.isWhole()) {
+        double by = before + (1 - before) * probabilities[i];
+        deviance +=
+            specimen.cracked() * surprise(before, by)
+                + (specimen.inspected() - specimen.cracked()) * surprise(by, 1);
+        mean += 2.0 * specimen.inspected();
+        variance += 4.0 * specimen.inspected();
+        continue;
+      }
       deviance += specimens.get(i).deviance(probabilities[i]);
       double[] moments = moments(specimens.get(i), probabilities[i]);
       mean += moments[0];
@@ -37,11 +63,16 @@ public record GoodnessOfFit(double deviance, double expected, double pValue) {
       // With no degree of freedom left the fit should be exact, so only a clear misfit is reported,
       // against χ² with one.
       double pValue = RegularizedGamma.Q.value(0.5, deviance / 2);
-      return new GoodnessOfFit(deviance, 1, pValue < SIGNIFICANT ? pValue : Double.NaN);
+      return new GoodnessOfFit(
+          deviance, 1, pValue < SIGNIFICANT ? pValue : Double.NaN, trials, parameters);
     }
     double scale = Math.max(0.5, variance / mean / 2) * 2;
     return new GoodnessOfFit(
-        deviance, mean, RegularizedGamma.Q.value(mean / scale, deviance / scale));
+        deviance,
+        mean,
+        RegularizedGamma.Q.value(mean / scale, deviance / scale),
+        trials,
+        parameters);
   }
 
   public double dispersion() {
@@ -55,14 +86,33 @@ public record GoodnessOfFit(double deviance, double expected, double pValue) {
   /**
    * The rise in deviance that ends an interval: the quantile of χ²(1) or, if the counts are
    * overdispersed, the quasi-likelihood bound, which is the dispersion times that of F(1,
-   * expected).
+   * expected). Whole specimens are too few for χ², so they get the bound that is exact for a normal
+   * regression.
    */
   double allowance(double confidence) {
-    return isOverdispersed()
-        ? dispersion()
-            * new FDistribution(null, 1, Math.max(1, expected))
-                .inverseCumulativeProbability(confidence)
-        : new ChiSquaredDistribution(null, 1).inverseCumulativeProbability(confidence);
+    if (isOverdispersed()) {
+      return dispersion()
+          * new FDistribution(null, 1, Math.max(1, expected))
+              .inverseCumulativeProbability(confidence);
+    }
+    if (Double.isInfinite(trials)) {
+      return new ChiSquaredDistribution(null, 1).inverseCumulativeProbability(confidence);
+    }
+    double freedom = Math.max(2, trials - parameters);
+    return (freedom + parameters)
+        * Math.log1p(
+            new FDistribution(null, 1, freedom).inverseCumulativeProbability(confidence) / freedom);
+  }
+
+  /** The mean of −2 ln(2·min(u, 1 − u)) between two values of u. */
+  private static double surprise(double from, double to) {
+    return to - from < 1e-9
+        ? -2 * Math.log(Math.max(1e-15, 2 * Math.min(to, 1 - from)))
+        : (surpriseUpTo(to) - surpriseUpTo(from)) / (to - from);
+  }
+
+  private static double surpriseUpTo(double u) {
+    return u > 0.5 ? 2 - surpriseUpTo(1 - u) : u <= 0 ? 0 : 2 * u * (1 - Math.log(2 * u));
   }
 
   /** The means of the deviance and of its square, over the counts that the specimen might give. */

@@ -8,24 +8,51 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.gbrisk.strength.Clock;
 import org.gbrisk.strength.DamageLaw;
+import org.gbrisk.strength.Degradation;
 import org.gbrisk.strength.DegradationLaw;
 import org.gbrisk.strength.StrengthLaw;
 import org.jspecify.annotations.Nullable;
 
-/** The strength of a family and how it degrades. Each law is a record, so it can be varied. */
-public record Laws(StrengthLaw strength, List<DegradationLaw> degradation) {
+/**
+ * The strength of a family and how it degrades. Each law is a record, so it can be varied.
+ *
+ * @param clocks by the number of their degradation law, from 1
+ */
+public record Laws(
+    StrengthLaw strength, List<DegradationLaw> degradation, Map<Integer, Clock> clocks) {
   /**
    * A real-valued parameter.
    *
-   * @param law 0 for the strength, and from 1 for the degradation laws
+   * @param law 0 for the strength, and from 1 for the degradation laws; the negative of that for a
+   *     clock
    * @param component its place in that law's record
    */
   public record Slot(String name, int law, int component) {}
 
+  public Laws(StrengthLaw strength, List<DegradationLaw> degradation) {
+    this(strength, degradation, Map.of());
+  }
+
+  public static Laws of(StrengthLaw strength, List<Degradation> degradation) {
+    Map<Integer, Clock> clocks = new TreeMap<>();
+    for (int law = 1; law <= degradation.size(); law++) {
+      Clock clock = degradation.get(law - 1).clock();
+      if (clock != null) {
+        clocks.put(law, clock);
+      }
+    }
+    return new Laws(strength, degradation.stream().map(Degradation::law).toList(), clocks);
+  }
+
   public Object law(int index) {
-    return index == 0 ? strength : degradation.get(index - 1);
+    return index < 0
+        ? Objects.requireNonNull(clocks.get(-index))
+        : index == 0 ? strength : degradation.get(index - 1);
   }
 
   /** The value; NaN if it is not a real number, or was left out. */
@@ -39,27 +66,54 @@ public record Laws(StrengthLaw strength, List<DegradationLaw> degradation) {
     for (DegradationLaw law : degradation) {
       varied.add((DegradationLaw) rebuilt(law, varied.size() + 1, values));
     }
-    return new Laws((StrengthLaw) rebuilt(strength, 0, values), List.copyOf(varied));
+    Map<Integer, Clock> variedClocks = new TreeMap<>();
+    clocks.forEach((law, clock) -> variedClocks.put(law, (Clock) rebuilt(clock, -law, values)));
+    return new Laws((StrengthLaw) rebuilt(strength, 0, values), List.copyOf(varied), variedClocks);
   }
 
   /** The least factor on the strength during a test, since a crack does not heal. */
   public double leastFactor(Exposure exposure) {
-    DoubleStream turns =
-        degradation.stream()
-            .flatMapToDouble(law -> Arrays.stream(law.lowPoints()))
-            .filter(age -> age > 0 && age < exposure.age());
-    return DoubleStream.concat(DoubleStream.of(0, exposure.age()), turns)
-        .map(age -> factorAt(age, exposure))
-        .min()
-        .orElseThrow();
+    double[] rates =
+        IntStream.rangeClosed(1, degradation.size())
+            .mapToDouble(law -> rateOf(law, exposure))
+            .toArray();
+    double least = Math.min(factorAt(0, rates), factorAt(exposure.age(), rates));
+    for (int law = 0; law < rates.length; law++) {
+      for (double low : degradation.get(law).lowPoints()) {
+        double time = low / rates[law];
+        least = time > 0 && time < exposure.age() ? Math.min(least, factorAt(time, rates)) : least;
+      }
+    }
+    return least;
   }
 
-  private double factorAt(double age, Exposure exposure) {
+  /** Whether a higher stress ages the boundaries faster. */
+  boolean agesWithStress() {
+    return degradation.stream().anyMatch(DamageLaw.class::isInstance)
+        || clocks.values().stream().anyMatch(clock -> clock.stressExponent() > 0);
+  }
+
+  /** The age that a law gains in a unit of the test's length. */
+  private double rateOf(int law, Exposure exposure) {
+    double rate =
+        degradation.get(law - 1) instanceof DamageLaw damage
+            ? damage.damageOfCycle(exposure.range())
+            : 1;
+    Clock clock = clocks.get(law);
+    if (clock == null) {
+      return rate;
+    }
+    double temperature =
+        Double.isNaN(exposure.kelvin())
+            ? clock.reference()
+            : clock.unit().fromKelvin(exposure.kelvin());
+    return rate * clock.rateAt(temperature) * clock.factorUnder(exposure.tension());
+  }
+
+  private double factorAt(double time, double[] rates) {
     double product = 1;
-    for (DegradationLaw law : degradation) {
-      product *=
-          law.factorAt(
-              law instanceof DamageLaw damage ? age * damage.damageOfCycle(exposure.range()) : age);
+    for (int law = 0; law < rates.length; law++) {
+      product *= degradation.get(law).factorAt(rates[law] * time);
     }
     if (!(product >= 0 && Double.isFinite(product))) {
       throw new IllegalArgumentException(

@@ -2,12 +2,16 @@ package org.gbrisk.calibration;
 
 import org.apache.commons.math3.distribution.BetaDistribution;
 
-/** One test: of so many boundaries that were inspected, so many had cracked. */
+/** One test: of so many boundaries or whole specimens that were inspected, so many had cracked. */
 public record Specimen(Exposure exposure, int inspected, int cracked) {
   /** The engine gives 0 below this, which would make a single crack infinitely unlikely. */
   private static final double LEAST_P = 1e-20;
 
   private static final double GREATEST_P = 1 - 1e-12;
+
+  public boolean isWhole() {
+    return exposure.surface() != null;
+  }
 
   public double share() {
     return (double) cracked / inspected;

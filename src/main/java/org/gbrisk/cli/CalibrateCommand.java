@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gbrisk.BadInputException;
+import org.gbrisk.calibration.Fit;
 import org.gbrisk.cli.console.CalibrationAccount;
 import org.gbrisk.cli.console.Console;
 import org.gbrisk.io.OutputTransaction;
 import org.gbrisk.report.plot.FitPlot;
+import org.gbrisk.report.plot.SurvivalPlot;
+import org.gbrisk.result.SidecarNames;
 import org.gbrisk.study.Study;
 import org.gbrisk.study.calibrate.Calibration;
 import org.gbrisk.study.calibrate.Calibrator;
@@ -22,7 +25,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "calibrate",
-    description = "Fit a family's strength, and its degradation, to counts of cracked boundaries.")
+    description =
+        "Fit a family's strength, and its degradation, to counts of cracked boundaries or to whole"
+            + " specimens.")
 final class CalibrateCommand implements Runnable {
   @Parameters(
       index = "0",
@@ -31,12 +36,14 @@ final class CalibrateCommand implements Runnable {
   Path caseFile = Path.of("");
 
   @Parameters(
-      index = "1",
+      index = "1..*",
+      arity = "1..*",
       paramLabel = "TESTS.csv",
       description =
           "One test a row, with the columns stress (or xx, yy, zz, xy, yz, xz), inspected and"
-              + " cracked, and perhaps cycles and load_ratio, or time.")
-  Path tests = Path.of("");
+              + " cracked, and perhaps cycles and load_ratio, or time. Whole specimens have stress,"
+              + " area, specimens and failed, and perhaps time and temperature.")
+  List<Path> tests = new ArrayList<>();
 
   @Option(
       names = "--family",
@@ -90,12 +97,19 @@ final class CalibrateCommand implements Runnable {
   @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the fit as SVG.")
   @Nullable Path plot;
 
+  @Option(
+      names = "--save",
+      paramLabel = "FILE.json",
+      description = "Store the joint distribution of the parameters, for uncertainty.calibration.")
+  @Nullable Path save;
+
   @Mixin PluginFolders plugins = new PluginFolders();
   @Mixin Console console = new Console();
 
   @Override
   public void run() {
     PointCommand.checkSuffix(plot, ".svg");
+    PointCommand.checkSuffix(save, ".json");
     var request =
         new Request(
             tests,
@@ -107,21 +121,43 @@ final class CalibrateCommand implements Runnable {
             StressOption.direction("--grain-axis", grainAxis),
             StressOption.direction("--normal", normal),
             level());
-    Study study = Study.read(caseFile, plugins.all());
+    Study study = Study.forCalibration(caseFile, plugins.all());
     Calibration result = console.apply(study, read -> Calibrator.calibrate(read, request));
-    if (plot != null) {
-      List<Path> inputs =
-          Stream.concat(Stream.of(tests), study.definition().files().stream()).toList();
-      try (var transaction = new OutputTransaction(inputs)) {
-        transaction.writeText(
-            plot,
-            FitPlot.svg(
-                result.fit(), result.family(), result.ageUnit(), result.yaml(), result.warnings()));
-        transaction.commit();
+    Stream<Path> read = Stream.concat(result.files().stream(), study.definition().files().stream());
+    try (var transaction = new OutputTransaction(read.toList())) {
+      if (plot != null) {
+        draw(result, plot, transaction);
       }
+      if (save != null) {
+        transaction.writeText(
+            save, console.during("Sampling the parameters together", result.saved()).text());
+      }
+      transaction.commit();
     }
     console.remarks(result.notes(), result.warnings());
     console.result(CalibrationAccount.json(result), CalibrationAccount.text(result));
+  }
+
+  /** With both kinds of test, the counts get a file of their own. */
+  private static void draw(Calibration result, Path file, OutputTransaction transaction) {
+    Fit counts = result.fit().ofCounts();
+    boolean whole = !result.wholeTests().isEmpty();
+    if (whole) {
+      transaction.writeText(
+          file,
+          SurvivalPlot.svg(
+              result.fit(),
+              result.wholeTests(),
+              result.family(),
+              result.ageUnit(),
+              result.yaml(),
+              result.warnings()));
+    }
+    if (!counts.specimens().isEmpty()) {
+      transaction.writeText(
+          whole ? new SidecarNames(file).ending(".counts.svg") : file,
+          FitPlot.svg(counts, result.family(), result.ageUnit(), result.yaml(), result.warnings()));
+    }
   }
 
   private double level() {

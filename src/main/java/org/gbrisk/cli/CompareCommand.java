@@ -129,6 +129,10 @@ final class CompareCommand implements Callable<Integer> {
       text.row(row.toArray(String[]::new));
     }
     ranking.failures().forEach(failure -> text.row("-", failure.name(), "failed"));
+    if (!ranking.orderInWords().isEmpty()) {
+      text.blankLine();
+      ranking.orderInWords().forEach(text::row);
+    }
     return text.blankLine().row("Wrote", designs.page() + " and " + designs.csv());
   }
 }

@@ -99,6 +99,11 @@ public final class CrackDensity {
     probability += share;
   }
 
+  /** As {@link TraceFabric.Sum#toArray} has them, for the families that have been added. */
+  public double[] sums() {
+    return all.toArray();
+  }
+
   /** The overloaded share of the length of the unstretched traces. */
   public double probability() {
     return Math.min(1, probability);

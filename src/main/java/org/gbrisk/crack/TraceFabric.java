@@ -62,6 +62,18 @@ public record TraceFabric(double dip, double alignment, double crossing) {
       return sums[TOTAL];
     }
 
+    /** The sums, which are linear in the weights. The first is their total. */
+    public double[] toArray() {
+      return sums.clone();
+    }
+
+    /** Adds sums that {@link #toArray} gave, times a factor. */
+    public void addScaled(double[] others, double factor) {
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += factor * others[i];
+      }
+    }
+
     /** Only once something has been added. */
     public TraceFabric fabric() {
       double second = Math.max(LEAST_SPREAD, 1 - squared(SECOND));

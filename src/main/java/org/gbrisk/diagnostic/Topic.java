@@ -30,6 +30,8 @@ public enum Topic {
   SURFACE(true),
   /** The count of cracks, and its errors. */
   CRACKS(true),
+  /** What is not known of the case's numbers. */
+  UNCERTAINTY(true),
   MARGIN(false),
   CALIBRATION(false);
 

@@ -37,9 +37,17 @@ public final class Strength {
       Suppliers.memoize(() -> new BlurredLattice(this));
   private final Axis scores;
   private final @Nullable ProbabilityTable blurred;
+  private final boolean worthTables;
   private final Map<Object, ProbabilityTable> tables = new ConcurrentHashMap<>();
 
-  private Strength(StrengthLaw law, double lowest, double median, double highest, double width) {
+  private Strength(
+      StrengthLaw law,
+      double lowest,
+      double median,
+      double highest,
+      double width,
+      boolean worthTables) {
+    this.worthTables = worthTables;
     this.law = law;
     byScore = Suppliers.memoize(() -> new StrengthScores(law));
     this.lowest = lowest;
@@ -61,12 +69,21 @@ public final class Strength {
     checkRising(law, lowest, highest);
     double spread = StrengthQuantiles.at(law, 0.84) - StrengthQuantiles.at(law, 0.16);
     double width = (spread > 0 ? spread : highest - lowest) / 2;
-    return new Strength(law, lowest, StrengthQuantiles.at(law, 0.5), highest, width);
+    return new Strength(law, lowest, StrengthQuantiles.at(law, 0.5), highest, width, true);
   }
 
   /** A constant strength, of either sign. P is then the probability that σnn exceeds it. */
   public static Strength exactly(double value) {
-    return new Strength(stress -> stress > value ? 1 : 0, value, value, value, 0);
+    return new Strength(stress -> stress > value ? 1 : 0, value, value, value, 0, true);
+  }
+
+  /** The same for so few loads that each P is better computed than tabulated. */
+  public Strength forFewLoads() {
+    return new Strength(law, lowest, median, highest, width, false);
+  }
+
+  public boolean isWorthTables() {
+    return worthTables;
   }
 
   public StrengthLaw law() {

@@ -14,7 +14,7 @@ public interface Progress {
   default void note(String news) {}
 
   /** Does a long task that the job did not foresee, such as a simulation, with its own progress. */
-  default <T> T detour(String announcement, Function<Progress, T> task) {
+  default <T> T detour(String name, String announcement, Function<Progress, T> task) {
     return task.apply(SILENT);
   }
 
@@ -28,8 +28,8 @@ public interface Progress {
       }
 
       @Override
-      public <T> T detour(String announcement, Function<Progress, T> task) {
-        return whole.detour(announcement, task);
+      public <T> T detour(String name, String announcement, Function<Progress, T> task) {
+        return whole.detour(name, announcement, task);
       }
     };
   }

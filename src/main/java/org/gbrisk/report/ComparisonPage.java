@@ -4,6 +4,7 @@ import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.h2;
 import static j2html.TagCreator.h3;
+import static j2html.TagCreator.p;
 import static j2html.TagCreator.section;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
@@ -190,7 +191,11 @@ public final class ComparisonPage {
       addIfKnown(columns, "Mean P", design -> design.surface().mean());
       addIfKnown(columns, "Overloaded boundaries", design -> design.surface().expectedBoundaries());
     }
-    return section(h2("Ranking"), Html.table(designs, columns), Html.note(comparison.rule()));
+    return section(
+        h2("Ranking"),
+        Html.table(designs, columns),
+        Html.note(comparison.rule()),
+        each(comparison.orderInWords(), sentence -> p(sentence)));
   }
 
   private void addIfKnown(

@@ -146,7 +146,10 @@ final class CrackSection {
         "The strengths"
             + (run.isTimed() ? " and their loss with time" : "")
             + " are those of the case. The chance is that of the scatter between boundaries, and"
-            + " holds no uncertainty of those inputs, to which it is very sensitive.");
+            + " holds no uncertainty of those inputs"
+            + (run.uncertainty() == null
+                ? ", to which it is very sensitive."
+                : ". The band and the next section do."));
     return texts;
   }
 }

@@ -35,16 +35,15 @@ final class VerdictSection {
     return each(
         verdict.outcome.banner(
             run.cracks() == null ? verdict.outcome.headline() : CrackSection.headline(run),
-            run.cracks() == null
-                ? verdict.finding()
-                : verdict.outcome.headline()
-                    + ". "
-                    + CrackSection.finding(run)
-                    + " "
-                    + verdict.finding(),
+            (run.cracks() == null
+                    ? ""
+                    : verdict.outcome.headline() + ". " + CrackSection.finding(run) + " ")
+                + verdict.finding()
+                + UncertaintySection.finding(run),
             run.doubts(),
             Caveats.pointer(verdict.caveats(), run.warnings().size())),
         run.cracks() == null ? Html.NOTHING : CrackSection.of(run),
+        UncertaintySection.of(run),
         Double.isNaN(verdict.surface.peak()) ? Html.NOTHING : verdict.tiles());
   }
 
@@ -166,7 +165,9 @@ final class VerdictSection {
               "expected on the surface"));
     }
     return each(
-        run.cracks() == null ? Html.NOTHING : h2("Margin and overloaded boundaries"),
+        run.cracks() == null && run.uncertainty() == null
+            ? Html.NOTHING
+            : h2("Margin and overloaded boundaries"),
         dl().with(tiles).withClass("tiles"));
   }
 }

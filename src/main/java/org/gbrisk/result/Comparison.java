@@ -6,7 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.gbrisk.Verdict;
+import org.gbrisk.diagnostic.Topic;
+import org.gbrisk.text.Names;
+import org.gbrisk.text.Numbers;
 
 /**
  * Screened designs, safest first. They are ranked by load margin, since that still tells designs
@@ -29,7 +33,12 @@ public record Comparison(List<Report> ranked, List<Failure> failures) {
         Comparator.<SurfaceFigures>comparingDouble(surface -> -surface.margin())
             .thenComparingDouble(SurfaceFigures::areaAbove)
             .thenComparingDouble(SurfaceFigures::peak);
-    Comparator<Report> order = Comparator.comparing(design -> verdictOf(design) == Verdict.UNSURE);
+    // A doubt may hide a worse margin, but one on the inputs is shared by all designs.
+    Comparator<Report> order =
+        Comparator.comparing(
+            design ->
+                verdictOf(design) == Verdict.UNSURE
+                    && !design.result().openTopics().equals(List.of(Names.of(Topic.UNCERTAINTY))));
     if (haveLives(ranked)) {
       order =
           order
@@ -46,7 +55,34 @@ public record Comparison(List<Report> ranked, List<Failure> failures) {
 
   /** How they are ranked, in whole sentences. */
   public String rule() {
-    return (hasLives() ? BY_LIFE : BY_MARGIN) + " Unsure designs come last.";
+    return (hasLives() ? BY_LIFE : BY_MARGIN)
+        + " Unsure designs come last, unless only their inputs are uncertain.";
+  }
+
+  /**
+   * The chance that a design is safer than the one ranked next; NaN for the last, or without
+   * uncertainty.
+   */
+  public double chanceOfBeatingNext(int index) {
+    UncertaintyResult own = ranked.get(index).result().uncertainty();
+    UncertaintyResult next =
+        index + 1 < ranked.size() ? ranked.get(index + 1).result().uncertainty() : null;
+    return own == null || next == null ? Double.NaN : own.chanceOfBeating(next);
+  }
+
+  /** A sentence for each pair of neighbours that has such a chance. */
+  public List<String> orderInWords() {
+    return IntStream.range(0, ranked.size())
+        .filter(index -> !Double.isNaN(chanceOfBeatingNext(index)))
+        .mapToObj(
+            index ->
+                ranked.get(index).name()
+                    + " is safer than "
+                    + ranked.get(index + 1).name()
+                    + " in "
+                    + Numbers.rounded(100 * chanceOfBeatingNext(index), 3)
+                    + "% of the samples of the uncertain inputs.")
+        .toList();
   }
 
   public boolean countsCracks() {

@@ -19,12 +19,17 @@ public final class ComparisonTables {
     ObjectNode json = Json.object().put("format_version", 1).put("ranking", comparison.rule());
     ArrayNode designs = json.putArray("designs");
     for (Report design : comparison.ranked()) {
-      designs
-          .addObject()
+      ObjectNode entry = designs.addObject();
+      entry
           .put("rank", designs.size())
           .put("name", design.name())
           .put("exceeds_threshold", design.result().exceedsThreshold())
           .setAll(SummaryJson.of(design.result()));
+      if (design.result().uncertainty() != null) {
+        entry.set(
+            "chance_of_beating_next",
+            Json.number(comparison.chanceOfBeatingNext(designs.size() - 1)));
+      }
     }
     ArrayNode failed = json.putArray("failures");
     comparison
@@ -90,6 +95,11 @@ public final class ComparisonTables {
     if (comparison.hasLives()) {
       columns.put("life_P_crack", run -> run.counted().settings().leadingProbability());
       columns.put("life", run -> run.counted().leadingLife().orElseThrow().time());
+    }
+    if (!comparison.orderInWords().isEmpty()) {
+      List<RunResult> runs = comparison.ranked().stream().map(Report::result).toList();
+      columns.put(
+          "chance_of_beating_next", run -> comparison.chanceOfBeatingNext(runs.indexOf(run)));
     }
     return columns;
   }

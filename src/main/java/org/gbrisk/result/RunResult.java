@@ -21,15 +21,30 @@ import org.jspecify.annotations.Nullable;
  * @param allSteps those with stress, written or not; at least one
  * @param screening null unless the case screens
  * @param cracks null unless it counts them
+ * @param uncertainty null unless it has such a block
  */
 public record RunResult(
     Case study,
     List<StepResult> allSteps,
     @Nullable ScreeningResult screening,
     @Nullable CrackResult cracks,
+    @Nullable UncertaintyResult uncertainty,
     List<StressReading> readings,
     List<Diagnostic> diagnostics,
     Provenance provenance) {
+  /** With its uncertainty, and what there is to say of that. */
+  public RunResult with(@Nullable UncertaintyResult bounds, List<Diagnostic> more) {
+    return new RunResult(
+        study,
+        allSteps,
+        screening,
+        cracks,
+        bounds,
+        readings,
+        Stream.concat(diagnostics.stream(), more.stream()).toList(),
+        provenance);
+  }
+
   public boolean isTimed() {
     return study.timing() != null;
   }

@@ -39,6 +39,9 @@ public final class SummaryJson {
     if (result.cracks() != null) {
       layout.putCracks(json, result.counted());
     }
+    if (result.uncertainty() != null) {
+      json.set("uncertainty", UncertaintyJson.of(result.uncertainty(), result.screened().yields()));
+    }
     layout.putWorst(json.putObject("worst"), result.worst());
     ArrayNode readings = json.putArray("stress");
     result.readings().forEach(reading -> putReading(readings.addObject(), reading));

@@ -20,6 +20,7 @@ import org.gbrisk.result.StepTime;
 import org.gbrisk.run.crack.LimitThreshold;
 import org.gbrisk.run.load.LoadSources;
 import org.gbrisk.run.load.SurfaceFinder;
+import org.gbrisk.run.uncertain.Propagation;
 import org.gbrisk.spec.Case;
 import org.gbrisk.text.Version;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +76,7 @@ public final class Run implements AutoCloseable {
             schedule.size(),
             new RunState(judged, schedule, diagnostics));
     schedule.forEach(step -> loop.take(step, null));
-    return loop.report(name, loop.conclude(() -> provenance(null)));
+    return loop.report(name, withUncertainty(loop.conclude(() -> provenance(null)), schedule));
   }
 
   /**
@@ -115,7 +116,7 @@ public final class Run implements AutoCloseable {
             checkpoints.saveIfDue(state);
           }
         }
-        result = loop.conclude(() -> provenance(output));
+        result = withUncertainty(loop.conclude(() -> provenance(output)), schedule);
       } catch (BadInputException e) {
         discard(checkpoints);
         throw e;
@@ -138,6 +139,10 @@ public final class Run implements AutoCloseable {
     return surfaces != null && study.hasLimitAlone()
         ? LimitThreshold.added(study, sources, surfaces, schedule)
         : study;
+  }
+
+  private RunResult withUncertainty(RunResult result, List<StepTime> schedule) {
+    return surfaces == null ? result : Propagation.added(result, sources, surfaces, schedule);
   }
 
   private static void discard(@Nullable Checkpoints checkpoints) {

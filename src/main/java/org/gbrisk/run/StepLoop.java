@@ -152,6 +152,9 @@ final class StepLoop {
         screener == null
             ? null
             : screener.conclude(state.steps, state.total.showsYielding(), input, diagnostics);
+    if (screening != null) {
+      TestedRanges.check(study, screening, state.temperatures, diagnostics);
+    }
     CrackResult cracks = counter == null ? null : counter.conclude(state.steps, diagnostics);
     diagnostics.addAll(
         study.modelDiagnostics(
@@ -164,6 +167,7 @@ final class StepLoop {
         List.copyOf(state.steps),
         screening,
         cracks,
+        null,
         List.copyOf(state.readings),
         diagnostics.list(),
         provenance.get());

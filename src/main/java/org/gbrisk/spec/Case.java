@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.gbrisk.boundary.FluctuationBand;
 import org.gbrisk.diagnostic.Diagnostic;
 import org.gbrisk.diagnostic.Topic;
 import org.gbrisk.field.StressRequest;
+import org.gbrisk.overload.Strength;
 import org.gbrisk.plugin.Plugins;
 import org.gbrisk.strength.Clock;
 import org.gbrisk.strength.DamageLaw;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param regions one without ids or sets, unless {@code zoning} divides the component
  * @param timing null unless it is a time study
  * @param screening null unless it screens
+ * @param uncertainty null unless it has such a block
  * @param resolved the case with every default filled in; not to be changed
  * @param diagnostics what was assumed, and where the models are known to fall short
  * @param derivation see {@link #with}
@@ -50,6 +53,7 @@ public record Case(
     Set<Topic> accepted,
     @Nullable Timing timing,
     @Nullable Screening screening,
+    @Nullable Uncertainty uncertainty,
     ObjectNode resolved,
     Plugins plugins,
     List<Diagnostic> diagnostics,
@@ -82,6 +86,15 @@ public record Case(
 
   /** The same case with a threshold that it does not state. */
   public Case withThreshold(double value) {
+    return with(regions, OptionalDouble.of(value));
+  }
+
+  /** The same case, in which each family's strength is exchanged for another of the same law. */
+  public Case withStrengths(UnaryOperator<Strength> exchange) {
+    return with(regions.stream().map(region -> region.withStrengths(exchange)).toList(), threshold);
+  }
+
+  private Case with(List<Region> otherRegions, OptionalDouble otherThreshold) {
     return new Case(
         file,
         input,
@@ -90,11 +103,12 @@ public record Case(
         stress,
         output,
         zoning,
-        regions,
-        OptionalDouble.of(value),
+        otherRegions,
+        otherThreshold,
         accepted,
         timing,
         screening,
+        uncertainty,
         resolved,
         plugins,
         diagnostics,
@@ -157,7 +171,9 @@ public record Case(
     Stream<Load> loads = timing == null ? Stream.empty() : timing.loads().stream();
     return Stream.concat(
             Stream.concat(
-                Stream.of(file, input, deck).filter(Objects::nonNull),
+                Stream.concat(
+                    Stream.of(file, input, deck).filter(Objects::nonNull),
+                    Stream.ofNullable(uncertainty).flatMap(block -> block.files().stream())),
                 regions.stream().flatMap(region -> region.grains().files())),
             loads.flatMap(
                 load -> Stream.concat(Stream.ofNullable(load.file()), load.tables().stream())))

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param modelType the name by which the case chose its model
  * @param bandKey the key of the case that sets its band of the fluctuation, if one does
+ * @param tested null unless the case says on which specimens the strength was fitted
  */
 public record Family(
     String name,
@@ -24,9 +25,15 @@ public record Family(
     @Nullable String bandKey,
     Strength strength,
     List<Factor> factors,
-    List<Degradation> degradation) {
+    List<Degradation> degradation,
+    @Nullable TestedRange tested) {
   /** Multiplies the strength by a function of an array of the mesh. */
   public record Factor(String array, LinearTable table) {}
+
+  Family withStrength(Strength other) {
+    return new Family(
+        name, fraction, modelType, model, bandKey, other, factors, degradation, tested);
+  }
 
   /** Those of its degradation laws that have one, in their order. */
   public List<Clock> clocks() {

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.gbrisk.crystal.Lattice;
 import org.gbrisk.crystal.Material;
+import org.gbrisk.overload.Strength;
 import org.gbrisk.strength.Degradation;
 
 /**
@@ -48,6 +50,14 @@ public record Region(
         families,
         Comparator.<Family>comparingDouble(one -> one.strength().median())
             .thenComparing(Family::name));
+  }
+
+  Region withStrengths(UnaryOperator<Strength> exchange) {
+    List<Family> others =
+        families.stream()
+            .map(family -> family.withStrength(exchange.apply(family.strength())))
+            .toList();
+    return new Region(name, ids, sets, material, grains, others, yieldStress);
   }
 
   /** The laws of every family of some regions. */

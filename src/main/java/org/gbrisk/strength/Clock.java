@@ -1,7 +1,9 @@
 package org.gbrisk.strength;
 
 import java.io.Serializable;
+import org.gbrisk.InputFault;
 import org.gbrisk.Internal;
+import org.gbrisk.numerics.Require;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,17 @@ public record Clock(
     implements Serializable {
   /** R, in kJ/(mol·K). */
   private static final double GAS_CONSTANT = 8.31446261815324e-3;
+
+  /** In kJ/mol. No process in a metal needs more, so such a value is in J/mol. */
+  private static final double MOST_ENERGY = 1000;
+
+  public Clock {
+    if (Require.notNegative("activation_energy", activationEnergy) > MOST_ENERGY) {
+      throw new InputFault("activation_energy", "give this in kJ/mol, as in 185, not in J/mol.");
+    }
+    Require.notNegative("stress_exponent", stressExponent);
+    Require.positive("reference_stress", referenceStress);
+  }
 
   /** At a temperature in the clock's unit, under the reference stress. */
   public double rateAt(double local) {

@@ -47,6 +47,15 @@ public final class Study {
     return of(caseFile, TextFiles.bytesOf(caseFile), pluginFolders);
   }
 
+  /** The case without its uncertainty, which may name the calibration that is yet to be made. */
+  @Internal
+  public static Study forCalibration(Path caseFile, Path... pluginFolders) {
+    Case study =
+        CaseReader.readCertain(
+            caseFile, TextFiles.bytesOf(caseFile), Plugins.load(List.of(pluginFolders)));
+    return new Study(study, study.input(), study.output(), Job.onAllCores());
+  }
+
   /** The same for the text of a case, whose paths are relative to the working directory. */
   public static Study parse(String yaml, Path... pluginFolders) {
     return of(Path.of("case"), yaml.getBytes(UTF_8), pluginFolders);

@@ -3,11 +3,14 @@ package org.gbrisk.text;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,12 +34,19 @@ public final class Spreadsheet {
   private Spreadsheet(Path file, SheetLayout layout) {
     this.file = file;
     this.layout = layout;
+    List<Column> named = new ArrayList<>();
     for (int i = 0; i < layout.header().width(); i++) {
       String title = layout.header().cell(i).replaceFirst("^# ?(?=.)", "");
-      if (title.isEmpty()) {
-        continue;
+      if (!title.isEmpty()) {
+        named.add(column(i, title, layout.units().cell(i)));
       }
-      Column column = column(i, title, layout.units().cell(i));
+    }
+    // Letter case does not count, but laboratories write t for the time beside T.
+    if (named.stream().anyMatch(one -> one.name.equals("t"))) {
+      named.replaceAll(
+          one -> one.name.equals("T") ? new Column(one.index, "temperature", one.unit) : one);
+    }
+    for (Column column : named) {
       if (columns.put(key(column.name), column) != null) {
         throw layout
             .header()
@@ -93,12 +103,22 @@ public final class Spreadsheet {
 
   /** One finite number for each row. */
   public double[] numbers(String column) {
+    return numbers(column, text -> OptionalDouble.empty());
+  }
+
+  /** The same, where some words, or an empty cell, stand for numbers. */
+  public double[] numbers(String column, Function<String, OptionalDouble> words) {
     int index = find(column).index;
     List<SheetNumber> cells = cellsOf(index).toList();
     Optional<Boolean> decimalComma =
         cells.stream().anyMatch(SheetNumber::isAmbiguous) ? decimalComma(cells) : Optional.empty();
     double[] values = new double[rows()];
     for (int row = 0; row < values.length; row++) {
+      OptionalDouble meant = words.apply(text(row, column));
+      if (meant.isPresent()) {
+        values[row] = meant.getAsDouble();
+        continue;
+      }
       SheetNumber cell = cells.get(row);
       if (!cell.isNumber() || (cell.isAmbiguous() && decimalComma.isEmpty())) {
         throw error(row, column, problem(layout.body().get(row).cell(index), cell));
@@ -107,6 +127,11 @@ public final class Spreadsheet {
       values[row] = comma ? cell.withComma() : cell.withPoint();
     }
     return values;
+  }
+
+  /** A cell as it was typed. Rows count from 0. */
+  public String text(int row, String column) {
+    return layout.body().get(row).cell(find(column).index);
   }
 
   /** A fault in a cell. Rows count from 0. */
@@ -174,7 +199,7 @@ public final class Spreadsheet {
   }
 
   private static Column column(int index, String title, String unitBelow) {
-    Matcher parts = WITH_UNIT.matcher(title);
+    Matcher parts = WITH_UNIT.matcher(title.replace('（', '(').replace('）', ')'));
     if (!parts.matches()) {
       return new Column(index, title, unitBelow.replaceAll("^[(\\[] ?| ?[)\\]]$", ""));
     }

@@ -32,7 +32,7 @@ final class Rig {
 
   static CrackModel model(BoundaryStress stress) {
     var unused = new Laws(new ConstantStrength(1), List.of());
-    return new CrackModel(List.of(new CrackModel.Member(1, stress, unused)), 0, Z);
+    return new CrackModel(List.of(new CrackModel.Member(1, stress, unused)), 0, Z, null);
   }
 
   static Exposure exposure(double xx, double yy, double loadRatio, double age) {

@@ -113,7 +113,7 @@ class ReportPageTest {
             : List.of();
     var provenance =
         new Provenance("1", Path.of("tube.vtu"), STUDY.resolved(), List.of(), List.of());
-    return new RunResult(STUDY, steps, screening, null, List.of(), doubts, provenance);
+    return new RunResult(STUDY, steps, screening, null, null, List.of(), doubts, provenance);
   }
 
   @ParameterizedTest

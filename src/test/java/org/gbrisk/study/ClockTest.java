@@ -232,12 +232,11 @@ class ClockTest {
   }
 
   @Test
-  void pointNeedsNoTemperatureAndCalibrateRefusesAClock() {
+  void pointNeedsNoTemperature() {
     Path file = study.write(FADING, REST);
 
     assertThat(Cli.run("point", file, "--stress", "400,0,0,0,0,0").succeeded().err())
         .contains("at the full strength");
-    Cli.run("calibrate", file, "config/tests-static.csv").refused("clock");
   }
 
   private void write(String file, double stress, String temperatures) {

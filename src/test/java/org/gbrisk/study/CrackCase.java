@@ -53,6 +53,12 @@ record CrackCase(Path folder) {
     return Cli.run(Stream.concat(Stream.of("run", write(text)), Stream.of(options)).toArray());
   }
 
+  Cli calibrate(String text, String table, Object... options) {
+    Path tests = TinyGrid.writeText(folder.resolve("tests.csv"), table);
+    return Cli.run(
+        Stream.concat(Stream.of("calibrate", write(text), tests), Stream.of(options)).toArray());
+  }
+
   JsonNode run(String text) {
     return cli(text, "--json").json();
   }

@@ -2,12 +2,15 @@ package org.gbrisk.cli.console;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
 import org.gbrisk.calibration.Bound;
 import org.gbrisk.calibration.Estimate;
 import org.gbrisk.calibration.Fit;
 import org.gbrisk.calibration.GoodnessOfFit;
 import org.gbrisk.calibration.Laws.Slot;
 import org.gbrisk.calibration.Specimen;
+import org.gbrisk.calibration.SpecimenBatch;
 import org.gbrisk.study.calibrate.Calibration;
 import org.gbrisk.text.Json;
 import org.gbrisk.text.Numbers;
@@ -22,15 +25,8 @@ public final class CalibrationAccount {
     var text =
         new TextTable()
             .row("Family", result.family())
-            .row(
-                "Tests",
-                fit.specimens().size()
-                    + ", with "
-                    + fit.specimens().stream().mapToLong(Specimen::cracked).sum()
-                    + " of "
-                    + fit.specimens().stream().mapToLong(Specimen::inspected).sum()
-                    + " boundaries cracked")
-            .row("Fit", verdict(fit.goodness()))
+            .row("Tests", tests(result))
+            .row("Fit", verdict(fit))
             .blankLine()
             .row("Parameter", "Estimate", Numbers.brief(100 * fit.confidence()) + "% interval");
     for (Estimate estimate : fit.estimates()) {
@@ -75,7 +71,9 @@ public final class CalibrationAccount {
       Specimen specimen = fit.specimens().get(i);
       tests
           .addObject()
-          .put("line", result.lines().get(i))
+          .put("line", result.rows().get(i).line())
+          .put("table", result.rows().get(i).table())
+          .put("whole", specimen.isWhole())
           .put("inspected", specimen.inspected())
           .put("cracked", specimen.cracked())
           .put("P", fitted[i])
@@ -86,11 +84,35 @@ public final class CalibrationAccount {
     return json;
   }
 
+  private static String tests(Calibration result) {
+    List<Specimen> counts = result.fit().ofCounts().specimens();
+    List<SpecimenBatch> whole = result.wholeTests();
+    List<String> parts = new ArrayList<>();
+    if (!counts.isEmpty()) {
+      parts.add(
+          counts.size()
+              + ", with "
+              + counts.stream().mapToLong(Specimen::cracked).sum()
+              + " of "
+              + counts.stream().mapToLong(Specimen::inspected).sum()
+              + " boundaries cracked");
+    }
+    if (!whole.isEmpty()) {
+      parts.add(
+          Numbers.count(whole.stream().mapToLong(SpecimenBatch::specimens).sum(), "whole specimen")
+              + ", of which "
+              + whole.stream().mapToLong(SpecimenBatch::failed).sum()
+              + " failed");
+    }
+    return String.join("; and ", parts);
+  }
+
   private static double end(Bound bound) {
     return bound.isSetByTests() ? bound.value() : Double.NaN;
   }
 
-  private static String verdict(GoodnessOfFit goodness) {
+  private static String verdict(Fit fit) {
+    GoodnessOfFit goodness = fit.goodness();
     if (Double.isNaN(goodness.pValue())) {
       return "cannot be judged: too few tests with cracks for these parameters";
     }

@@ -48,6 +48,9 @@ public final class RunAccount {
       if (result.cracks() != null) {
         CrackAccount.addTo(text, result);
       }
+      if (result.uncertainty() != null) {
+        UncertaintyAccount.addTo(text, result, result.uncertainty());
+      }
       text.row("Report", names.page().toString());
     }
     text.row("For ParaView", names.paraViewScript().toString());

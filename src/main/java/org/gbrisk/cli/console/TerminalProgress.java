@@ -63,9 +63,9 @@ public final class TerminalProgress implements Progress, AutoCloseable {
   }
 
   @Override
-  public <T> T detour(String announcement, Function<Progress, T> work) {
+  public <T> T detour(String name, String announcement, Function<Progress, T> work) {
     note(announcement);
-    try (var own = new TerminalProgress("Simulating", err, onTerminal, clock)) {
+    try (var own = new TerminalProgress(name, err, onTerminal, clock)) {
       own.reached(0);
       return work.apply(own);
     } finally {

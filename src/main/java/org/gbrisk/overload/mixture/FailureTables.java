@@ -77,7 +77,7 @@ final class FailureTables implements Failure {
   /** The probability, or a negative number where no table covers the load. */
   double fitted(Strength strength, double mean, double mises, double shape) {
     if (!strength.isConstant()) {
-      return scatteredAt(strength, mean, mises, shape);
+      return strength.isWorthTables() ? scatteredAt(strength, mean, mises, shape) : -1;
     }
     double pressure = pressureWeight * mean;
     double scale = mises + Math.abs(pressure);
@@ -94,7 +94,7 @@ final class FailureTables implements Failure {
 
   @Override
   public void along(Strength strength, double mean, double mises, double[] rising, double[] into) {
-    if (mises == 0) {
+    if (mises == 0 || !(strength.isConstant() || strength.isWorthTables())) {
       exact.along(strength, mean, mises, rising, into);
     } else if (strength.isConstant()) {
       double pressure = pressureWeight * mean;

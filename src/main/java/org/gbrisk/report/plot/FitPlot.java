@@ -15,6 +15,7 @@ import org.gbrisk.calibration.Specimen;
 import org.gbrisk.report.plot.Panel.Range;
 import org.gbrisk.strength.StrengthLaw;
 import org.gbrisk.strength.StrengthQuantiles;
+import org.gbrisk.strength.TemperatureUnit;
 import org.gbrisk.text.Numbers;
 
 /** Draws tests against their fit, with the residuals and the fitted laws, as SVG. */
@@ -50,10 +51,7 @@ public final class FitPlot {
    */
   public static String svg(
       Fit fit, String family, String ageUnit, List<String> caption, List<String> warnings) {
-    List<String> footnotes =
-        Stream.concat(caption.stream(), warnings.stream().map(warning -> "Warning: " + warning))
-            .flatMap(text -> WordUtils.wrap(text, 135, "\n", true).lines())
-            .toList();
+    List<String> footnotes = footnotes(caption, warnings);
     // Tests that differ only in the size of their stress share a curve, if colours suffice.
     List<Exposure> all =
         fit.specimens().stream()
@@ -79,6 +77,13 @@ public final class FitPlot {
       svg.text(LEFT, footTop + 16 * i, "font-size='12' fill='#444'", footnotes.get(i));
     }
     return svg.finish();
+  }
+
+  /** Wrapped to the drawing's width. */
+  static List<String> footnotes(List<String> caption, List<String> warnings) {
+    return Stream.concat(caption.stream(), warnings.stream().map(warning -> "Warning: " + warning))
+        .flatMap(text -> WordUtils.wrap(text, 135, "\n", true).lines())
+        .toList();
   }
 
   private void drawTests() {
@@ -221,6 +226,9 @@ public final class FitPlot {
                 + (shape[0] != 0 ? "x" : shape[1] != 0 ? "y" : "z")
             : "Fit for xx : yy : zz : xy : yz : xz = "
                 + Numbers.listed(3, " : ", Arrays.stream(shape)));
+    if (!Double.isNaN(exposure.kelvin())) {
+      parts.add("at " + TemperatureUnit.C.words(TemperatureUnit.C.fromKelvin(exposure.kelvin())));
+    }
     if (exposure.loadRatio() != 1) {
       parts.add("load ratio " + Numbers.brief(exposure.loadRatio()));
     }
@@ -239,7 +247,7 @@ public final class FitPlot {
   }
 
   /** A line of no length with round caps is a disc. */
-  private static void dot(Panel panel, double x, double y, String colour, boolean hollow) {
+  static void dot(Panel panel, double x, double y, String colour, boolean hollow) {
     panel.segment(x, y, x, y, stroke(colour, 8) + " stroke-linecap='round'");
     if (hollow) {
       panel.segment(x, y, x, y, stroke("white", 5) + " stroke-linecap='round'");
@@ -254,13 +262,13 @@ public final class FitPlot {
     return Math.abs(test.exposure().peak());
   }
 
-  private static double[] spread(Range range) {
+  static double[] spread(Range range) {
     return IntStream.rangeClosed(0, POINTS)
         .mapToDouble(i -> range.from() + (range.to() - range.from()) * i / POINTS)
         .toArray();
   }
 
-  private static String stroke(String colour, double width) {
+  static String stroke(String colour, double width) {
     return "stroke='" + colour + "' stroke-width='" + width + "'";
   }
 }

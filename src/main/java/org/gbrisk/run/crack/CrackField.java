@@ -30,7 +30,6 @@ final class CrackField {
 
   final Surface surface;
 
-  /** The number of cracks in the component for a density of 1 a grain on a unit of area. */
   final double perArea;
 
   /** In the mesh's unit. */
@@ -55,7 +54,7 @@ final class CrackField {
     mapped = new CrackCount.Densities(surface.siteCount());
     cracks = Objects.requireNonNull(study.cracks());
     grainSize = Objects.requireNonNull(study.screening()).grainSize().orElseThrow();
-    perArea = cracks.symmetry() * cracks.depth() / (Math.PI * grainSize * grainSize / 4);
+    perArea = study.screening().cracksPerArea();
   }
 
   /** Takes the map of a part's outer sites, and finds their densities. */

@@ -1,6 +1,7 @@
 package org.gbrisk.run.crack;
 
 import java.util.IdentityHashMap;
+import java.util.Objects;
 import org.gbrisk.crack.CrackDensity;
 import org.gbrisk.overload.FreeSurface;
 import org.gbrisk.overload.Site;
@@ -15,7 +16,7 @@ import org.gbrisk.spec.Family;
 import org.gbrisk.spec.Region;
 
 /** Gives the density of cracks at one site of a part after another, on one thread. */
-final class CrackSite {
+public final class CrackSite {
   /** A family with less than this share of P does not change which traces are overloaded. */
   private static final double SLIGHT = 2e-3;
 
@@ -52,6 +53,28 @@ final class CrackSite {
         study.regions().stream().mapToDouble(region -> region.material().anisotropy()).toArray();
     risk = trial.riskIn(part);
     states = new double[6 * (study.timing() == null ? 1 : study.timing().keptStates())];
+  }
+
+  /**
+   * The cracks per grain at each site of a part, all of which are wetted; 0 where it has no P.
+   *
+   * @param time since the step before; NaN for the step itself
+   */
+  public static double[] densities(Case study, SiteValues part, double load, double time) {
+    var workspace =
+        new CrackSite(
+            study,
+            Objects.requireNonNull(study.cracks()),
+            new CrackTrial(load, time, null, 1),
+            part);
+    double[] densities = new double[part.risk().length];
+    for (int site = 0; site < densities.length; site++) {
+      if (!Double.isNaN(part.risk()[site])) {
+        workspace.moveTo(site);
+        densities[site] = Math.exp(workspace.logDensity(1));
+      }
+    }
+    return densities;
   }
 
   /** Only to a wetted site that has a P. */

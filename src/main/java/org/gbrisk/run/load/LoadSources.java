@@ -124,7 +124,8 @@ public final class LoadSources implements AutoCloseable {
     return Stream.of(
             results.values().stream().flatMap(result -> result.sources().stream()),
             loads.stream().flatMap(load -> load.tables().stream()),
-            study.regions().stream().flatMap(region -> region.grains().files()))
+            study.regions().stream().flatMap(region -> region.grains().files()),
+            Stream.ofNullable(study.uncertainty()).flatMap(block -> block.files().stream()))
         .flatMap(paths -> paths)
         .distinct()
         .toList();

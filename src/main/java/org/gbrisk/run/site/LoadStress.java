@@ -37,7 +37,7 @@ public final class LoadStress {
     int each = field.tensorsPerTuple();
     double[] excerpt = new double[6 * each * some.length];
     double[] own = new double[6 * each];
-    StressBlocks reader = field.newReader();
+    StressBlocks reader = newReader();
     for (int i = 0; i < some.length; i++) {
       reader.read(some[i] * each, each, own);
       System.arraycopy(own, 0, excerpt, i * own.length, own.length);

@@ -46,7 +46,10 @@ public final class Sites {
   /** By region and family, the product of its factors at each site; empty if it has none. */
   private final double[][][] factors;
 
-  /** By region, family and factor, its array's value at each site. Only a history needs them. */
+  /**
+   * By region, family and factor, its array's value at each site. Only histories and variants need
+   * them.
+   */
   private final double[][][][] values;
 
   /** By region, family and clock, the temperature at each site; empty where it is one number. */
@@ -63,6 +66,9 @@ public final class Sites {
   /** The points or cells of the source that these sites are of; null for all. */
   private final int @Nullable [] chosen;
 
+  /** Whether the regions are those of a variant of the case, whose tables of factors may differ. */
+  private final boolean isVariant;
+
   private SiteNormals normals = SiteNormals.NONE;
 
   /** A block need not have the arrays of a region that none of its sites lies in. */
@@ -72,6 +78,7 @@ public final class Sites {
     excesses = new ArrayList<>();
     each = 1;
     chosen = null;
+    isVariant = false;
     this.source = source;
     regions = study.regions();
     long seen = 0;
@@ -80,7 +87,7 @@ public final class Sites {
     }
     present = seen;
     frames = new GrainFrames[regions.size()];
-    fixedFrames = regions.stream().map(region -> region.grains().fixedFrame()).toArray(Site[]::new);
+    fixedFrames = fixedFramesOf(regions);
     atSurface = bitsOf(Region::dependsOnSurface);
     boundingYield = bitsOf(Region::boundsYielding);
     values = new double[regions.size()][][][];
@@ -89,19 +96,21 @@ public final class Sites {
     factors = new double[regions.size()][0][];
     for (int region = 0; region < regions.size(); region++) {
       if (holds(region)) {
-        readArraysOf(region, study.timing() != null);
+        readArraysOf(region, study.timing() != null || study.uncertainty() != null);
       }
     }
   }
 
-  private Sites(Sites shared, int each, int @Nullable [] chosen) {
+  private Sites(
+      Sites shared, int each, int @Nullable [] chosen, List<Region> regions, boolean isVariant) {
+    this.isVariant = isVariant;
     this.each = each;
     this.chosen = chosen;
-    regions = shared.regions;
+    this.regions = regions;
     source = shared.source;
     present = shared.present;
     frames = shared.frames;
-    fixedFrames = shared.fixedFrames;
+    fixedFrames = fixedFramesOf(regions);
     atSurface = shared.atSurface;
     boundingYield = shared.boundingYield;
     factors = shared.factors;
@@ -116,12 +125,26 @@ public final class Sites {
 
   /** Each site so many times in a row, as the integration points of a cell. */
   Sites repeated(int times) {
-    return new Sites(this, times, chosen);
+    return new Sites(this, times, chosen, regions, isVariant);
   }
 
   /** Some of the points or cells, which are then numbered from 0. */
   Sites only(int[] some) {
-    return new Sites(this, each, some);
+    return new Sites(
+        this,
+        each,
+        chosen == null ? some : Arrays.stream(some).map(i -> chosen[i]).toArray(),
+        regions,
+        isVariant);
+  }
+
+  /** The same sites in a variant of a case that has uncertainty. */
+  Sites under(Case variant) {
+    return new Sites(this, each, chosen, variant.regions(), true);
+  }
+
+  private static Site[] fixedFramesOf(List<Region> regions) {
+    return regions.stream().map(region -> region.grains().fixedFrame()).toArray(Site[]::new);
   }
 
   /** Tells the sites of the screened surface, before they are mapped. */
@@ -201,7 +224,17 @@ public final class Sites {
   /** On a family's strength; NaN if an array that it depends on has no finite value here. */
   public double factorAt(int site, int region, int family) {
     double[] product = factors[region][family];
-    return product.length == 0 ? 1 : product[owner(site)];
+    double factor = product.length == 0 ? 1 : product[owner(site)];
+    return isVariant && !Double.isNaN(factor) ? lookedUp(site, region, family) : factor;
+  }
+
+  private double lookedUp(int site, int region, int family) {
+    List<Family.Factor> own = regions.get(region).families().get(family).factors();
+    double product = 1;
+    for (int i = 0; i < own.size(); i++) {
+      product *= own.get(i).table().at(factorValue(site, region, family, i));
+    }
+    return product;
   }
 
   public int factorCount(int region, int family) {

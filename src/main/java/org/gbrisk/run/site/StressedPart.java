@@ -6,6 +6,7 @@ import org.gbrisk.InputFault;
 import org.gbrisk.field.ComponentLayout;
 import org.gbrisk.mesh.Association;
 import org.gbrisk.mesh.Mesh;
+import org.gbrisk.spec.Case;
 import org.gbrisk.surface.Place;
 import org.gbrisk.text.Numbers;
 
@@ -47,6 +48,11 @@ public record StressedPart(
   /** Some of its points or cells, as sites from 0. {@link #place} does not know them. */
   public StressedPart only(int[] some) {
     return with(sites.only(some), loads.stream().map(load -> load.only(some)).toList());
+  }
+
+  /** The same part in a variant of its case. */
+  public StressedPart under(Case variant) {
+    return with(sites.under(variant), loads);
   }
 
   /** Whether the order of its first load's components is only assumed. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Range;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -212,6 +213,14 @@ final class CaseNode {
       throw error("expected a list of numbers in brackets, as in [0, 0, 1].");
     }
     return items().stream().mapToDouble(CaseNode::number).toArray();
+  }
+
+  Range<Double> range() {
+    double[] ends = numbers();
+    if (ends.length != 2 || ends[0] > ends[1]) {
+      throw error("give the lowest and the highest value, as in [0.5, 1].");
+    }
+    return Range.closed(ends[0], ends[1]);
   }
 
   boolean flag() {

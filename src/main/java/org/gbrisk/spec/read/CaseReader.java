@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.gbrisk.diagnostic.Diagnostics;
 import org.gbrisk.diagnostic.Topic;
@@ -16,8 +17,10 @@ import org.gbrisk.plugin.Plugins;
 import org.gbrisk.spec.Case;
 import org.gbrisk.spec.Family;
 import org.gbrisk.spec.Region;
+import org.gbrisk.spec.SavedCalibration;
 import org.gbrisk.spec.Screening;
 import org.gbrisk.spec.Timing;
+import org.gbrisk.spec.Uncertainty;
 import org.gbrisk.text.TextFiles;
 
 /** Reads and checks a whole case. */
@@ -32,7 +35,13 @@ public final class CaseReader {
 
   /** The parsed text, from which the case and all its variants are read. */
   private record Source(
-      Path file, YamlValue tree, boolean inCodePage, Plugins plugins, TextureReader textures) {}
+      Path file,
+      YamlValue tree,
+      boolean inCodePage,
+      Plugins plugins,
+      TextureReader textures,
+      Map<Path, SavedCalibration> calibrations,
+      boolean uncertain) {}
 
   private CaseReader(Source source, Map<String, String> overrides, List<Family> originals) {
     this.source = source;
@@ -44,9 +53,25 @@ public final class CaseReader {
 
   /** Reads the text of a case. Paths in it are relative to {@code file}, which messages name. */
   public static Case read(Path file, byte[] text, Plugins plugins) {
+    return read(file, text, plugins, true);
+  }
+
+  /** The same, but any block {@code uncertainty} is passed over. */
+  public static Case readCertain(Path file, byte[] text, Plugins plugins) {
+    return read(file, text, plugins, false);
+  }
+
+  private static Case read(Path file, byte[] text, Plugins plugins, boolean uncertain) {
     YamlValue tree = CaseText.parse(file, TextFiles.decode(text));
     var source =
-        new Source(file, tree, TextFiles.isCodePage(text), plugins, new TextureReader(file));
+        new Source(
+            file,
+            tree,
+            TextFiles.isCodePage(text),
+            plugins,
+            new TextureReader(file),
+            new ConcurrentHashMap<>(),
+            uncertain);
     return new CaseReader(source, Map.of(), List.of()).read();
   }
 
@@ -64,7 +89,15 @@ public final class CaseReader {
   private Case read() {
     top.allow(
         withRegionKeys(
-            "input", "regions", "threshold", "accept", "time", "loads", "screening", "output"));
+            "input",
+            "regions",
+            "threshold",
+            "accept",
+            "time",
+            "loads",
+            "screening",
+            "uncertainty",
+            "output"));
     CaseNode input =
         top.get("input")
             .allow(Stream.concat(InputReader.KEYS.stream(), Stream.of("sets")).toList());
@@ -90,23 +123,43 @@ public final class CaseReader {
           "The case is not in UTF-8, and is read as Windows-1252. If its names or paths come out"
               + " garbled, save it as UTF-8.");
     }
-    return new Case(
-        file,
-        inputFile,
-        InputReader.step(input.get("step")),
-        inputs.absolutePath(input.get("sets")),
-        stress,
-        output,
-        zoning,
-        regions,
-        threshold,
-        accepted(top.get("accept")),
-        timing,
-        screening,
-        top.resolved(),
-        source.plugins(),
-        diagnostics.list(),
-        this::derive);
+    CaseNode unknown = top.get("uncertainty");
+    boolean uncertain = unknown.isPresent() && source.uncertain();
+    if (uncertain && screening == null) {
+      throw unknown.error(
+          "this needs screening, whose figures it bounds. Add, for example, 'screening: {surface:"
+              + " all}'.");
+    }
+    Path deck = inputs.absolutePath(input.get("sets"));
+    var uncertainties = new UncertaintyReader(unknown, top.resolved(), diagnostics);
+    Uncertainty uncertainty =
+        uncertain
+            ? uncertainties.read(
+                inputs, path -> source.calibrations().computeIfAbsent(path, SavedCalibration::read))
+            : null;
+    var study =
+        new Case(
+            file,
+            inputFile,
+            InputReader.step(input.get("step")),
+            deck,
+            stress,
+            output,
+            zoning,
+            regions,
+            threshold,
+            accepted(top.get("accept")),
+            timing,
+            screening,
+            uncertainty,
+            top.resolved(),
+            source.plugins(),
+            diagnostics.list(),
+            this::derive);
+    if (originals.isEmpty()) {
+      uncertainties.checkEnds(study);
+    }
+    return study;
   }
 
   private static List<String> withRegionKeys(String... others) {

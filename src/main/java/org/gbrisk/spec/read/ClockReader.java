@@ -3,17 +3,14 @@ package org.gbrisk.spec.read;
 import org.gbrisk.diagnostic.Diagnostic;
 import org.gbrisk.diagnostic.Diagnostics;
 import org.gbrisk.diagnostic.Topic;
-import org.gbrisk.numerics.Require;
 import org.gbrisk.strength.Clock;
 import org.gbrisk.strength.TemperatureUnit;
 import org.gbrisk.text.Numbers;
 
 /** Reads the {@code clock} of a degradation law. */
 final class ClockReader {
-  /** In kJ/mol. No process in a metal needs more, so such a value is in J/mol. */
-  private static final double MOST_ENERGY = 1000;
 
-  /** Nor does one need less, so such a value is likely in eV. */
+  /** In kJ/mol. No process in a metal needs less, so such a value is likely in eV. */
   private static final double LEAST_ENERGY = 10;
 
   private ClockReader() {}
@@ -38,30 +35,30 @@ final class ClockReader {
       exponent.required("Give the power of the stress, or remove reference_stress.");
       stress.required("Give the tension, in MPa, under which the law's times hold.");
     }
-    return new Clock(
-        isNumber ? null : given.text(),
-        isNumber ? temperature(given, unit) : Double.NaN,
-        unit,
-        temperature(
-            node.get("reference").required("Give the temperature at which the law's times hold."),
-            unit),
-        energy(node.get("activation_energy").required("Give it in kJ/mol."), diagnostics),
-        exponent.isPresent()
-            ? exponent.check(() -> Require.notNegative("stress_exponent", exponent.number()))
-            : 0,
-        stress.isPresent()
-            ? stress.check(() -> Require.positive("reference_stress", stress.number()))
-            : 1);
+    return node.check(
+        () ->
+            new Clock(
+                isNumber ? null : given.text(),
+                isNumber ? temperature(given, unit) : Double.NaN,
+                unit,
+                temperature(
+                    node.get("reference")
+                        .required("Give the temperature at which the law's times hold."),
+                    unit),
+                energy(node.get("activation_energy").required("Give it in kJ/mol."), diagnostics),
+                exponent.optionalNumber().orElse(0),
+                stress.optionalNumber().orElse(1)));
   }
 
   private static TemperatureUnit unit(CaseNode node) {
-    for (TemperatureUnit unit : TemperatureUnit.values()) {
-      if (node.text().matches("(?i)(?:[°º]|deg\\.?)? ?" + unit.name())) {
-        node.resolveTo(unit.name());
-        return unit;
-      }
-    }
-    throw node.error("'" + node.text() + "' is no unit of temperature. Choose from: C, K, F.");
+    TemperatureUnit unit =
+        TemperatureUnit.named(node.text())
+            .orElseThrow(
+                () ->
+                    node.error(
+                        "'" + node.text() + "' is no unit of temperature. Choose from: C, K, F."));
+    node.resolveTo(unit.name());
+    return unit;
   }
 
   private static double temperature(CaseNode node, TemperatureUnit unit) {
@@ -72,10 +69,7 @@ final class ClockReader {
   }
 
   private static double energy(CaseNode node, Diagnostics diagnostics) {
-    double energy = node.check(() -> Require.notNegative("activation_energy", node.number()));
-    if (energy > MOST_ENERGY) {
-      throw node.error("give this in kJ/mol, as in 185, not in J/mol.");
-    }
+    double energy = node.number();
     if (energy > 0 && energy < LEAST_ENERGY) {
       diagnostics.add(
           Diagnostic.doubt(

@@ -15,6 +15,7 @@ import org.gbrisk.diagnostic.Diagnostics;
 import org.gbrisk.diagnostic.Topic;
 import org.gbrisk.numerics.LinearTable;
 import org.gbrisk.spec.Load;
+import org.gbrisk.spec.UnitOfTime;
 import org.gbrisk.text.Numbers;
 import org.gbrisk.text.Spreadsheet;
 import org.jspecify.annotations.Nullable;
@@ -198,7 +199,7 @@ final class LoadReader {
           Topic.CASE, "The times of the history are taken from its first column, '" + clock + "'.");
     }
     String unit = sheet.unit(clock).orElse(timeUnit);
-    if (!timeUnit.isEmpty() && !TimingReader.isSameUnit(unit, timeUnit)) {
+    if (!timeUnit.isEmpty() && !UnitOfTime.areSame(unit, timeUnit)) {
       throw sheet.headerError(
           "its times are in '"
               + unit

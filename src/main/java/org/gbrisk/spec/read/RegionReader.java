@@ -28,10 +28,12 @@ import org.gbrisk.plugin.Plugins;
 import org.gbrisk.spec.Family;
 import org.gbrisk.spec.Grains;
 import org.gbrisk.spec.Region;
+import org.gbrisk.spec.TestedRange;
 import org.gbrisk.strength.Degradation;
 import org.gbrisk.strength.DegradationLaw;
 import org.gbrisk.strength.StrengthLaw;
 import org.gbrisk.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the physics of one region. Each key comes from the innermost block that has it: the family,
@@ -142,7 +144,7 @@ final class RegionReader {
               .required("Give a law and its values in MPa, as in {law: constant, value: 450}.");
       StrengthLaw law =
           PluginBinder.bind(
-              strength, "law", plugins.laws(), "factors", "degradation", "fitted_with");
+              strength, "law", plugins.laws(), "factors", "degradation", "fitted_with", "tested");
       String modelType = modelType(inherited(node, "model"));
       checkFittedModel(new FamilyName(regionName, name), strength.get("fitted_with"), modelType);
       families.add(
@@ -154,9 +156,19 @@ final class RegionReader {
               fluctuation.get("value").isPresent() ? null : fluctuation.get("band").key(),
               strength.check(() -> tabulated(law)),
               strength.get("factors").items().stream().map(RegionReader::factor).toList(),
-              strength.get("degradation").items().stream().map(this::degradation).toList()));
+              strength.get("degradation").items().stream().map(this::degradation).toList(),
+              tested(strength.get("tested"))));
     }
     return List.copyOf(families);
+  }
+
+  private static @Nullable TestedRange tested(CaseNode node) {
+    if (!node.allow("stress", "temperature").isPresent()) {
+      return null;
+    }
+    return new TestedRange(
+        node.get("stress").range(),
+        node.get("temperature").isPresent() ? node.get("temperature").range() : null);
   }
 
   private Degradation degradation(CaseNode node) {

@@ -1,5 +1,6 @@
 package org.gbrisk.spec.read;
 
+import com.google.common.collect.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -57,7 +58,13 @@ final class ScreeningReader {
           "Screening measures against it; add, for example, 'threshold: 0.01'"
               + (cracks == null ? "." : ", or 'limit: 0.01' under screening.cracks."));
     }
-    return new Screening(wetted, section, unitName, grainSize, cracks);
+    return new Screening(
+        wetted,
+        section,
+        unitName,
+        unit.isPresent() ? lengthUnit(unit).micrometres / 1000 : Double.NaN,
+        grainSize,
+        cracks);
   }
 
   private static OptionalDouble grainSize(CaseNode node) {
@@ -162,11 +169,8 @@ final class ScreeningReader {
               .<Selection>map(value -> new Selection.ByArray(array, value, value))
               .toList());
     }
-    double[] ends = range.numbers();
-    if (ends.length != 2 || ends[0] > ends[1]) {
-      throw range.error("give the lowest and the highest value, as in [0.5, 1].");
-    }
-    return new Selection.ByArray(array, ends[0], ends[1]);
+    Range<Double> ends = range.range();
+    return new Selection.ByArray(array, ends.lowerEndpoint(), ends.upperEndpoint());
   }
 
   private static Vector3 point(CaseNode node) {

@@ -2,7 +2,6 @@ package org.gbrisk.spec.read;
 
 import com.google.common.primitives.Doubles;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import org.gbrisk.BadInputException;
@@ -10,6 +9,7 @@ import org.gbrisk.diagnostic.Diagnostics;
 import org.gbrisk.numerics.Require;
 import org.gbrisk.spec.Load;
 import org.gbrisk.spec.Timing;
+import org.gbrisk.spec.UnitOfTime;
 import org.gbrisk.strength.DamageLaw;
 import org.gbrisk.strength.Degradation;
 import org.gbrisk.text.Numbers;
@@ -18,15 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code time}, {@code loads} and {@code output.steps}. */
 final class TimingReader {
   private static final int MOST_STEPS = 1_000_000;
-
-  private static final List<List<String>> UNITS =
-      List.of(
-          List.of("cycles", "cycle", "n"),
-          List.of("s", "sec", "second", "seconds"),
-          List.of("min", "minute", "minutes"),
-          List.of("h", "hr", "hrs", "hour", "hours"),
-          List.of("d", "day", "days"),
-          List.of("a", "y", "yr", "year", "years"));
 
   private TimingReader() {}
 
@@ -43,7 +34,7 @@ final class TimingReader {
     }
     String unit = time.get("unit").isPresent() ? time.get("unit").text() : "";
     List<Load> loads = loads(top, new LoadReader(inputs, unit, diagnostics));
-    OptionalDouble period = period(time.get("period"), isSameUnit(unit, "cycles"));
+    OptionalDouble period = period(time.get("period"), UnitOfTime.areSame(unit, "cycles"));
     if (period.isEmpty()
         && laws.stream().anyMatch(one -> one.law() instanceof DamageLaw)
         && loads.stream().anyMatch(load -> load.cycle().size() > 1)) {
@@ -74,12 +65,6 @@ final class TimingReader {
                 + ". Sort them, and give a sudden change a slightly later time.");
       }
     }
-  }
-
-  static boolean isSameUnit(String first, String second) {
-    List<String> both = List.of(first.toLowerCase(Locale.ROOT), second.toLowerCase(Locale.ROOT));
-    return first.equalsIgnoreCase(second)
-        || UNITS.stream().anyMatch(spellings -> spellings.containsAll(both));
   }
 
   private static List<Load> loads(CaseNode top, LoadReader reader) {

@@ -19,7 +19,7 @@ final class FitDoubts {
 
   private FitDoubts() {}
 
-  static List<String> of(Fit fit, List<Integer> lines) {
+  static List<String> of(Fit fit, List<Calibration.Row> lines) {
     List<String> warnings = new ArrayList<>();
     List<String> unbounded =
         fit.estimates().stream().filter(e -> !e.isBounded()).map(e -> e.slot().name()).toList();
@@ -56,6 +56,12 @@ final class FitDoubts {
     }
     long levels =
         specimens.stream().map(Specimen::exposure).map(Exposure::stress).distinct().count();
+    if (fit.estimates().stream()
+        .anyMatch(
+            e -> e.slot().law() < 0 && (!e.isBounded() || e.low().isOpen() || e.high().isOpen()))) {
+      return "Add tests that crack at other temperatures and stresses, or keep a parameter that you"
+          + " know with --hold.";
+    }
     boolean ofDegradation =
         fit.estimates().stream()
             .anyMatch(
@@ -70,7 +76,7 @@ final class FitDoubts {
         + ", or keep a parameter that you know with --hold.";
   }
 
-  private static String misfit(Fit fit, List<Integer> lines) {
+  private static String misfit(Fit fit, List<Calibration.Row> lines) {
     GoodnessOfFit goodness = fit.goodness();
     double[] fitted = fit.probabilities();
     int worst =
@@ -87,7 +93,7 @@ final class FitDoubts {
         + " times as widely as chance would have it (p = "
         + Numbers.rounded(goodness.pValue(), 2)
         + "), and the intervals are widened to match. Line "
-        + lines.get(worst)
+        + lines.get(worst).words()
         + " is furthest off, with "
         + specimen.cracked()
         + " cracked where "

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param normal of the specimens' surface, in the frame of their stresses
  */
 public record Request(
-    Path tests,
+    List<Path> tests,
     @Nullable String region,
     @Nullable String family,
     boolean familyOnly,

@@ -16,7 +16,7 @@ final class SpecimenSite {
   private SpecimenSite() {}
 
   static Site of(
-      Case study, Region region, Request request, SpecimenTable table, Diagnostics diagnostics) {
+      Case study, Region region, Request request, Campaign tests, Diagnostics diagnostics) {
     Site inBulk = frame(study, region.grains(), request.grainAxis());
     Vector3 given = request.normal();
     if (!region.dependsOnSurface()) {
@@ -30,19 +30,22 @@ final class SpecimenSite {
     // A column 'stress' is tension along x, on a face that lies along the load.
     Vector3 normal = given == null ? Vector3.Z : given;
     boolean unborne =
-        table.specimens.stream()
+        tests.specimens.stream()
+            .filter(test -> !tests.hasResult(test))
             .anyMatch(test -> FreeSurface.cannotBear(test.exposure().stress(), normal));
     if (unborne || (given == null && region.grains().haveDirection())) {
       throw new BadInputException(
-          request.tests(),
+          request.tests().get(0),
           (unborne ? "a stress would pull or shear the surface. " : "")
               + "The grains lie at a surface, so give the normal of the one that was inspected, as"
               + " in --normal 0,1,0.");
     }
-    diagnostics.note(
-        Topic.CALIBRATION,
-        "The counts are taken to be of traces on a free surface, and each trace to be of the mean"
-            + " length.");
+    if (tests.specimens.stream().anyMatch(test -> !test.isWhole())) {
+      diagnostics.note(
+          Topic.CALIBRATION,
+          "The counts are taken to be of traces on a free surface, and each trace to be of the mean"
+              + " length.");
+    }
     return inBulk.atSurface(normal);
   }
 

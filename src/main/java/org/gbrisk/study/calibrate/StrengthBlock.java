@@ -5,28 +5,52 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.gbrisk.calibration.Laws;
 import org.gbrisk.calibration.Laws.Slot;
 import org.gbrisk.plugin.PluginParameter;
 import org.gbrisk.spec.Case;
+import org.gbrisk.strength.Clock;
+import org.gbrisk.text.Json;
 import org.gbrisk.text.Numbers;
 
 /** A family's {@code strength} as the case has it, which names the laws and their parameters. */
 final class StrengthBlock {
   private static final int DIGITS = 6;
+  private static final List<String> CLOCK_KEYS = List.of("activation_energy", "stress_exponent");
   private static final Pattern PLAIN_WORD = Pattern.compile("(?!(?i:null)$)\\p{Alpha}[\\w-]*");
 
   private final ObjectNode strength;
   private final String modelType;
+
+  /** That of the block, as a {@link CaseKey} takes it. */
+  private final String key;
+
   private final List<ObjectNode> laws = new ArrayList<>();
 
   StrengthBlock(Case study, int region, int family) {
     JsonNode own = item(study.resolved().path("regions").path("list"), region).path("boundaries");
     JsonNode families = own.isMissingNode() ? study.resolved().path("boundaries") : own;
     strength = (ObjectNode) item(families, family).path("strength").deepCopy();
+    key =
+        (own.isMissingNode() ? "" : "regions.list." + (region + 1) + ".")
+            + "boundaries."
+            + (study
+                    .regions()
+                    .get(region)
+                    .families()
+                    .get(family)
+                    .name()
+                    .matches("[\\p{L}][\\p{L}\\d _-]*")
+                ? study.regions().get(region).families().get(family).name()
+                : family + 1)
+            + ".strength.";
     modelType = study.regions().get(region).families().get(family).modelType();
     laws.add(strength);
     JsonNode degradation = strength.path("degradation");
@@ -46,15 +70,26 @@ final class StrengthBlock {
     List<Slot> slots = new ArrayList<>();
     List<String> earlier = new ArrayList<>();
     for (int law = 0; law < laws.size(); law++) {
-      String name = laws.get(law).path("law").asText();
-      long namesakes = earlier.stream().filter(name::equals).count();
-      String prefix = law == 0 ? "" : name + (namesakes == 0 ? "" : namesakes + 1) + ".";
-      earlier.add(law == 0 ? "" : name);
+      String type = laws.get(law).path("law").asText();
+      long namesakes = earlier.stream().filter(type::equals).count();
+      String prefix = law == 0 ? "" : type + (namesakes == 0 ? "" : namesakes + 1) + ".";
+      earlier.add(law == 0 ? "" : type);
       List<PluginParameter> parameters = PluginParameter.of(values.law(law).getClass());
       for (int component = 0; component < parameters.size(); component++) {
         var slot = new Slot(prefix + parameters.get(component).key(), law, component);
         if (!Double.isNaN(values.value(slot))) {
           slots.add(slot);
+        }
+      }
+      Clock clock = values.clocks().get(law);
+      for (String name : clock == null ? List.<String>of() : CLOCK_KEYS) {
+        if (laws.get(law).path("clock").has(name)) {
+          int component =
+              PluginParameter.of(Clock.class).stream()
+                  .map(PluginParameter::key)
+                  .toList()
+                  .indexOf(name);
+          slots.add(new Slot(prefix + "clock." + name, -law, component));
         }
       }
     }
@@ -68,9 +103,57 @@ final class StrengthBlock {
   /** The block with these values, and the model that they hold for. */
   ObjectNode with(Laws values) {
     for (Slot slot : slots(values)) {
-      laws.get(slot.law()).put(parameter(values, slot).key(), values.value(slot));
+      ObjectNode law = laws.get(Math.abs(slot.law()));
+      (slot.law() < 0 ? law.withObjectProperty("clock") : law)
+          .put(parameter(values, slot).key(), values.value(slot));
     }
     return strength.deepCopy().put("fitted_with", modelType);
+  }
+
+  /** Records the conditions of whole specimens, so that a run can tell when it leaves them. */
+  void setTested(
+      DoubleSummaryStatistics stress, DoubleSummaryStatistics kelvin, Optional<Clock> clock) {
+    ObjectNode tested = strength.putObject("tested");
+    tested.set("stress", Json.numbers(stress.getMin(), stress.getMax()));
+    clock
+        .filter(any -> kelvin.getCount() > 0)
+        .map(Clock::unit)
+        .ifPresent(
+            unit ->
+                tested.set(
+                    "temperature",
+                    Json.numbers(
+                        unit.fromKelvin(kelvin.getMin()), unit.fromKelvin(kelvin.getMax()))));
+  }
+
+  /** A parameter's key in the case. */
+  String keyOf(Laws values, Slot slot) {
+    return keyOf(Math.abs(slot.law()))
+        + (slot.law() < 0 ? "clock." : "")
+        + parameter(values, slot).key();
+  }
+
+  /** By their keys in the case, the words and numbers of the laws that a fit holds for. */
+  Map<String, String> allValues() {
+    Map<String, String> all = new LinkedHashMap<>();
+    for (int law = 0; law < laws.size(); law++) {
+      addValues(keyOf(law), laws.get(law), all);
+      addValues(keyOf(law) + "clock.", laws.get(law).path("clock"), all);
+    }
+    all.keySet()
+        .removeIf(one -> one.endsWith(".fitted_with") || one.endsWith(".clock.temperature"));
+    return all;
+  }
+
+  private String keyOf(int law) {
+    return law == 0 ? key : key + "degradation." + law + ".";
+  }
+
+  private static void addValues(String prefix, JsonNode block, Map<String, String> into) {
+    block
+        .propertyStream()
+        .filter(entry -> entry.getValue().isValueNode())
+        .forEach(entry -> into.put(prefix + entry.getKey(), entry.getValue().asText()));
   }
 
   /** YAML on one line, which pastes at any indentation. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.gbrisk.BadInputException;
 import org.gbrisk.calibration.Laws;
 import org.gbrisk.calibration.Laws.Slot;
@@ -20,9 +21,9 @@ record Unknowns(Laws start, List<Slot> free, List<Slot> held) {
   /**
    * Applies --hold and --free.
    *
-   * @param aged whether the tests can say anything of degradation
+   * @param isOpen whether the tests can say anything of a parameter
    */
-  static Unknowns of(Laws given, List<Slot> slots, Request request, boolean aged) {
+  static Unknowns of(Laws given, List<Slot> slots, Request request, Predicate<Slot> isOpen) {
     Set<Slot> kept = new HashSet<>();
     Map<Slot, Double> values = new HashMap<>();
     Laws start;
@@ -53,7 +54,7 @@ record Unknowns(Laws start, List<Slot> free, List<Slot> held) {
                 slot ->
                     freed.contains(slot)
                         || (StrengthBlock.parameter(given, slot).byDefault().isEmpty()
-                            && (aged || slot.law() == 0)))
+                            && isOpen.test(slot)))
             .toList();
     return new Unknowns(start, free, slots.stream().filter(slot -> !free.contains(slot)).toList());
   }
