@@ -6,7 +6,7 @@ import os
 import shutil
 from functools import cache, partial
 from pathlib import Path
-from typing import Callable, Iterator, NamedTuple
+from typing import Any, Callable, Iterator, NamedTuple
 
 from bench.inputs import ORDER, STRENGTH, Mesh, gbrisk, in_pieces, pipe_bend
 from bench.measure import OUTPUTS, ROOT, WORK, Cost, in_turn, python, run
@@ -15,6 +15,9 @@ JAVA = Path(os.environ["JAVA_HOME"], "bin", "java") if os.environ.get("JAVA_HOME
 
 # Points along a side, for 2.0 million in all.
 SIDE = 126
+
+SCREENING: dict[str, Any] = {"surface": "all", "length_unit": "mm", "grain_size_um": 50}
+COUNTING = SCREENING | {"cracks": {"length_um": 200}}
 
 
 class Row(NamedTuple):
@@ -102,14 +105,12 @@ def compressed(repeats: int) -> Iterator[Row]:
     yield sized("Its output, with four more arrays", ours.written_mb, theirs.written_mb)
 
 
-def cracks(repeats: int) -> Iterator[Row]:
-    """Both runs have the grains at the surface, which counting cracks implies."""
-    mesh = pipe_bend(SIDE, "zlib")
+def steel(**keys: Any) -> Cost:
+    """With the grains at the surface, which counting cracks implies."""
     twin = {"law": "constant", "value": 900}
     general = {"law": "weibull", "scale": 520, "shape": 8}
-    steel = partial(
-        gbrisk,
-        mesh,
+    return gbrisk(
+        pipe_bend(SIDE, "zlib"),
         material="316L",
         model={"type": "aggregate"},
         grains={"at_surface": True},
@@ -117,18 +118,44 @@ def cracks(repeats: int) -> Iterator[Row]:
             {"name": "general", "fraction": 0.6, "planes": "random", "strength": general},
             {"name": "twin", "fraction": 0.4, "planes": "coherent-twin", "strength": twin},
         ],
+        **keys,
     )
-    screening = {"surface": "all", "length_unit": "mm", "grain_size_um": 50}
-    counting = screening | {"cracks": {"length_um": 200}}
-    limiting = screening | {"cracks": {"length_um": 200, "limit": 0.01}}
+
+
+def cracks(repeats: int) -> Iterator[Row]:
+    limiting = SCREENING | {"cracks": {"length_um": 200, "limit": 0.01}}
     screened, counted, limited = in_turn(
         repeats,
-        partial(steel, threshold=0.01, screening=screening),
-        partial(steel, threshold=0.01, screening=counting),
+        partial(steel, threshold=0.01, screening=SCREENING),
+        partial(steel, threshold=0.01, screening=COUNTING),
         partial(steel, screening=limiting),
     )
     yield timed("Cracks, against the screened run of a steel", counted, screened, "1.5×")
     yield timed("The same with a limit in place of the threshold", limited, screened)
+
+
+def uncertainty(repeats: int) -> Iterator[Row]:
+    ranges = {
+        "boundaries.general.strength.scale": (450, 600),
+        "boundaries.general.strength.shape": (6, 10),
+        "boundaries.twin.strength.value": (700, 1100),
+        "boundaries.twin.fraction": (0.3, 0.5),
+        "screening.grain_size_um": (40, 60),
+    }
+    vary = [
+        {"key": key, "law": "uniform", "min": least, "max": most}
+        for key, (least, most) in ranges.items()
+    ]
+    nominal = partial(steel, threshold=0.01)
+    uncertain = partial(nominal, uncertainty={"vary": vary})
+    screened, sampled, counted = in_turn(
+        repeats,
+        partial(nominal, screening=SCREENING),
+        partial(uncertain, screening=SCREENING),
+        partial(uncertain, screening=COUNTING),
+    )
+    yield timed("Five uncertain inputs, against the screened run", sampled, screened, "10×")
+    yield timed("The same with cracks", counted, screened, "10×")
 
 
 def raw(repeats: int) -> Iterator[Row]:
@@ -230,5 +257,5 @@ def pieces(repeats: int) -> Iterator[Row]:
 
 
 Benchmark = Callable[[int], Iterator[Row]]
-DEFAULT: list[Benchmark] = [kernel, compressed, cracks, raw, start, reading, steps]
+DEFAULT: list[Benchmark] = [kernel, compressed, cracks, uncertainty, raw, start, reading, steps]
 LARGE: list[Benchmark] = [tenfold, arrays, pieces]
