@@ -36,3 +36,7 @@ def draw(example: str, last_shown: str, picture: str) -> None:
 if __name__ == "__main__":
     draw("screening", ".controls", "report.png")
     draw("nozzle-life", ".cracks", "life.png")
+    fit = "config/nozzle-bounds.yaml config/tests-c-rings.csv --hold shape"
+    files = "--save outputs/c-rings.json --plot docs/images/c-rings.svg"
+    subprocess.run(f"./gbrisk calibrate {fit} {files}".split(), cwd=ROOT, check=True)
+    draw("nozzle-bounds", ".bounds", "bounds.png")
