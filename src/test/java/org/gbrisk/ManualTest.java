@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ManualTest {
   @Test
-  void readmeProgramCompilesAndRuns(@TempDir Path folder) throws Exception {
-    Manual.compile("README.md", folder);
+  void javaProgramCompilesAndRuns(@TempDir Path folder) throws Exception {
+    Manual.compile("docs/java.md", folder);
     for (String file : List.of("config/c-ring.yaml", "meshes/c-ring.vtu")) {
       Files.createDirectories(folder.resolve(file).getParent());
       Files.copy(Path.of(file), folder.resolve(file));
@@ -25,7 +25,7 @@ class ManualTest {
     String classPath = folder + File.pathSeparator + System.getProperty("java.class.path");
 
     Process process =
-        new ProcessBuilder(java, "-cp", classPath, "Example")
+        new ProcessBuilder(java, "-cp", classPath, "Example", "config/c-ring.yaml")
             .directory(folder.toFile())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
@@ -34,10 +34,10 @@ class ManualTest {
 
     assertThat(process.waitFor()).isZero();
     assertThat(folder.resolve("outputs/c-ring.vtu")).exists();
-    // The ring's peak is 300.9 MPa of nearly pure tension, so both figures are about the same.
-    assertThat(Double.parseDouble(lines.get(0).replace("ABOVE, peak P ", "")))
-        .isCloseTo(Double.parseDouble(lines.get(1)), within(0.001))
-        .isPositive();
+    // An independent simulation of a like steel has a tenth of its boundaries above 0.82 of the
+    // tension.
+    assertThat(Double.parseDouble(lines.get(0))).isCloseTo(0.1, within(0.005));
+    assertThat(lines.get(1)).isEqualTo("ABOVE");
   }
 
   @Test

@@ -80,7 +80,7 @@ final class AggregateCommand implements Runnable {
           "--stress serves only with --vtk. For P under one stress, use 'gbrisk point'.");
     }
     SymmetricTensor load = stress == null ? TENSION : StressOption.read(stress);
-    Study study = threadCount.applyTo(Study.read(caseFile, plugins.all()));
+    Study study = threadCount.applyTo(CaseFile.read(caseFile, plugins));
     var text = new TextTable();
     console.result(console.apply(study, read -> simulate(read, load, text)), text);
   }

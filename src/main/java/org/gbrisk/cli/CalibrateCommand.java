@@ -121,7 +121,7 @@ final class CalibrateCommand implements Runnable {
             StressOption.direction("--grain-axis", grainAxis),
             StressOption.direction("--normal", normal),
             level());
-    Study study = Study.forCalibration(caseFile, plugins.all());
+    Study study = CaseFile.forCalibration(caseFile, plugins);
     Calibration result = console.apply(study, read -> Calibrator.calibrate(read, request));
     Stream<Path> read = Stream.concat(result.files().stream(), study.definition().files().stream());
     try (var transaction = new OutputTransaction(read.toList())) {

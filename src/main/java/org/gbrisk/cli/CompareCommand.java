@@ -63,7 +63,7 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Study study = Study.read(caseFile, plugins.all());
+    Study study = CaseFile.read(caseFile, plugins);
     var designs = new DesignStudy(threads.applyTo(study), files, sweep, output);
     Comparison ranking = console.during("Mapping", designs::run);
     console.remarks(ranking.merged(RunResult::notes), ranking.merged(RunResult::warnings));
@@ -72,7 +72,9 @@ final class CompareCommand implements Callable<Integer> {
         .distinct()
         .forEach(console.command.commandLine().getErr()::println);
     if (!ranking.ranked().isEmpty()) {
-      console.result(ComparisonTables.json(ranking), table(ranking, designs));
+      console.result(
+          ComparisonTables.json(ranking).put("page", designs.page().toAbsolutePath().toString()),
+          table(ranking, designs));
     }
     if (!ranking.failures().isEmpty()) {
       return Main.BAD_INPUT;
@@ -90,7 +92,7 @@ final class CompareCommand implements Callable<Integer> {
                 "Rank",
                 "Design",
                 ranking.marginName(),
-                "Strength needed",
+                "Required strength",
                 "Peak P",
                 "Area above",
                 "Hot spots"));

@@ -22,6 +22,7 @@ import picocli.CommandLine.Spec;
 final class InitCommand implements Callable<Integer> {
   private static final String TEMPLATE =
       """
+      # yaml-language-server: $schema=%s
       # A gbrisk case. Fill in each value marked FILL IN, then: gbrisk run THIS_FILE
       input:
         file: %s
@@ -83,6 +84,10 @@ final class InitCommand implements Callable<Integer> {
         .getOut()
         .print(
             TEMPLATE.formatted(
+                Path.of(System.getProperty("gbrisk.home", "."), "config", "case.schema.json")
+                    .toAbsolutePath()
+                    .normalize()
+                    .toUri(),
                 quoted(file.toAbsolutePath().toString()),
                 deckLine(inspection) + stressLines(inspection, readable),
                 unless + AT_SURFACE,

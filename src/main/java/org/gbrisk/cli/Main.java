@@ -53,11 +53,14 @@ public final class Main {
           InspectCommand.class,
           InitCommand.class,
           PointCommand.class,
+          PointsCommand.class,
           CalibrateCommand.class,
           AggregateCommand.class,
           TextureCommand.class,
           MaterialCommand.class,
-          PluginsCommand.class);
+          PluginsCommand.class,
+          SchemaCommand.class,
+          ClasspathCommand.class);
 
   static final class VersionLine implements IVersionProvider {
     @Override

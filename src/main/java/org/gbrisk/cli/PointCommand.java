@@ -82,7 +82,7 @@ final class PointCommand implements Runnable {
     at.forEach((name, value) -> arrays.put(name, StressOption.numbers("--at " + name, value)));
     checkSuffix(csv, ".csv");
     checkSuffix(plot, ".svg");
-    Study study = Study.read(caseFile, plugins.all());
+    Study study = CaseFile.read(caseFile, plugins);
     PointAnalysis analysis =
         console.apply(
             study,

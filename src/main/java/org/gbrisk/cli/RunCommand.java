@@ -47,7 +47,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Study study = Study.read(caseFile, plugins.all());
+    Study study = CaseFile.read(caseFile, plugins);
     study = input == null ? study : study.withInput(input);
     study = output == null ? study : study.withOutput(output);
     study = threads.applyTo(study);

@@ -11,7 +11,6 @@ import org.gbrisk.report.plot.PoleFigurePlot;
 import org.gbrisk.result.SidecarNames;
 import org.gbrisk.spec.Case;
 import org.gbrisk.spec.Region;
-import org.gbrisk.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +42,7 @@ final class TextureCommand implements Runnable {
   @Override
   public void run() {
     PointCommand.checkSuffix(plot, ".svg");
-    Case study = Study.read(caseFile, plugins.all()).definition();
+    Case study = CaseFile.read(caseFile, plugins).definition();
     Region chosen = study.regions().get(study.regionNamed(region));
     TextureAccount account =
         InputFault.placed(

@@ -1,5 +1,7 @@
 package org.gbrisk.diagnostic;
 
+import java.util.stream.Stream;
+
 /** What a {@link Diagnostic} is about. Cases and scripts name those that can be doubts. */
 public enum Topic {
   STRESS_NOT_FINITE(true),
@@ -39,6 +41,10 @@ public enum Topic {
 
   Topic(boolean canBeDoubt) {
     this.canBeDoubt = canBeDoubt;
+  }
+
+  public static Topic[] ofDoubts() {
+    return Stream.of(values()).filter(Topic::canBeDoubt).toArray(Topic[]::new);
   }
 
   public boolean canBeDoubt() {

@@ -104,6 +104,7 @@ public final class ComparisonPage {
     List<String> warnings = comparison.merged(RunResult::warnings);
     return Page.of(
         "Comparison of designs",
+        comparison.ranked().get(0).result().study().heading(),
         name,
         Numbers.count(page.designs.size() + comparison.failures().size(), "design"),
         () ->

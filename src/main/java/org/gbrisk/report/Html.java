@@ -32,6 +32,7 @@ final class Html {
   static final DomContent NOTHING = TagCreator.text("");
 
   private static final int DIGITS = 3;
+  private static final int MOST_ON_A_PHONE = 4;
 
   private Html() {}
 
@@ -50,11 +51,15 @@ final class Html {
     DomContent head =
         tr(each(columns, column -> th(column.title).withCondClass(column.numeric, "number")));
     DomContent body = each(rows, row -> tr(each(columns, column -> cell(column, row))));
-    return div(TagCreator.table(thead(head), tbody(body))).withClass("scroll");
+    return div(TagCreator.table(thead(head), tbody(body))
+            .withCondClass(columns.size() > MOST_ON_A_PHONE, "wide"))
+        .withClass("scroll");
   }
 
   private static <T> DomContent cell(Column<T> column, T row) {
-    return td(column.cell.apply(row)).withCondClass(column.numeric, "number");
+    return td(column.cell.apply(row))
+        .withData("title", column.title)
+        .withCondClass(column.numeric, "number");
   }
 
   /** Parts that take long, made side by side. */

@@ -20,12 +20,16 @@ import static j2html.TagCreator.summary;
 import static j2html.TagCreator.title;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Ascii;
 import com.google.common.hash.Hashing;
 import j2html.tags.DomContent;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gbrisk.report.scene.Packing;
+import org.gbrisk.spec.ReportHeading;
 import org.gbrisk.text.Version;
 
 /** Wraps content into one file that needs no other, with its style and scripts. */
@@ -37,9 +41,26 @@ final class Page {
   private static final List<String> MODULES =
       List.of("dom", "edges", "materials", "surface", "camera", "gestures", "viewer", "page");
 
+  /** A later run knows its own page by what follows the title, near the start of the file. */
+  private static final int LONGEST_TITLE = 300;
+
   private Page() {}
 
-  static String of(String kind, String name, String subject, Supplier<DomContent> content) {
+  /** The name stands in for a title that the case does not give. */
+  static String of(
+      String kind,
+      ReportHeading heading,
+      String name,
+      String subject,
+      Supplier<DomContent> content) {
+    String title = heading.title().isBlank() ? name : heading.title();
+    String byline =
+        Stream.of(
+                subject,
+                heading.author(),
+                heading.revision().isBlank() ? "" : "Revision " + heading.revision())
+            .filter(part -> !part.isBlank())
+            .collect(Collectors.joining(" · "));
     String loader = Assets.own("unpack.js");
     String hash =
         Base64.getEncoder().encodeToString(Hashing.sha256().hashString(loader, UTF_8).asBytes());
@@ -52,12 +73,12 @@ final class Page {
                     "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src blob:"
                         + (" 'sha256-" + hash + "'")),
             meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
-            title(name + " · " + kind),
+            title(Ascii.truncate(title, LONGEST_TITLE, "…") + " · " + kind),
             link().withRel("icon").withHref("data:,"),
             style(rawHtml(Assets.own("page.css"))));
     DomContent body =
         body(
-            header(p(kind).withClass("kicker"), h1(name), Html.note(subject)),
+            header(p(kind).withClass("kicker"), h1(title), Html.note(byline)),
             Html.together(List.of(() -> main(content.get()), Page::modules)),
             footer(
                     p("Written by gbrisk " + Version.current() + "."),

@@ -55,6 +55,7 @@ public final class ReportPage {
     var page = new ReportPage(report);
     return Page.of(
         KIND,
+        report.result().study().heading(),
         report.name(),
         Inputs.fileName(report.result()),
         () ->
@@ -159,8 +160,9 @@ public final class ReportPage {
                     + " the other the share of boundaries that are weaker. P comes from their"
                     + " overlap."
                     + (run.isTimed()
-                        ? " The stress is the worst that the place has met, and the strength is"
-                            + " that at the end, so a family's P may lie below P ever."
+                        ? " The curves show the worst moment of the place's history, scaled to the"
+                            + " strength at the end. Other moments overload other boundaries, so"
+                            + " a family's P may lie below P ever."
                         : "")))
         .with(cards);
   }

@@ -1,5 +1,6 @@
 package org.gbrisk.study;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -137,7 +138,27 @@ public final class DesignStudy {
       designs.add(
           new Design(
               label.isEmpty() ? name : files.size() == 1 ? label : name + ", " + label,
-              study.withInput(file)));
+              withOwnDeck(study, file).withInput(file)));
     }
+  }
+
+  /**
+   * Where the case's deck is named after its result, each design takes the one that is named after
+   * it.
+   */
+  private static Study withOwnDeck(Study study, Path file) {
+    Path input = study.definition().input();
+    Path deck = study.definition().deck();
+    Path own = new SidecarNames(file).ending(".inp").toAbsolutePath();
+    boolean follows =
+        input != null
+            && deck != null
+            && new SidecarNames(input)
+                .ending(".inp")
+                .toAbsolutePath()
+                .equals(deck.toAbsolutePath());
+    return follows && Files.isRegularFile(own)
+        ? study.with(Map.of("input.sets", own.toString()))
+        : study;
   }
 }

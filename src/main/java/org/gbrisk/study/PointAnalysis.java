@@ -11,9 +11,9 @@ import org.gbrisk.diagnostic.Topic;
 import org.gbrisk.overload.FreeSurface;
 import org.gbrisk.overload.Site;
 import org.gbrisk.result.StressState;
+import org.gbrisk.run.site.GivenSites;
 import org.gbrisk.run.site.MapChecks;
 import org.gbrisk.run.site.Sites;
-import org.gbrisk.run.site.UniformSites;
 import org.gbrisk.run.site.UnitChecks;
 import org.gbrisk.run.site.Yielding;
 import org.gbrisk.spec.Case;
@@ -22,6 +22,7 @@ import org.gbrisk.surface.SiteNormals;
 import org.gbrisk.tensor.Invariants;
 import org.gbrisk.tensor.SymmetricTensor;
 import org.gbrisk.tensor.Vector3;
+import org.gbrisk.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A case applied to one stress state, in MPa. */
@@ -47,12 +48,15 @@ public record PointAnalysis(StressState state, List<String> notes, List<String> 
             () ->
                 new Sites(
                     study,
-                    new UniformSites(1, index, arrays, "Add --at NAME=VALUE."),
+                    new GivenSites(
+                        1,
+                        site -> index,
+                        (array, components) -> valueOf(arrays, array, components)),
                     Yielding.NONE),
             problem -> new BadInputException(study.file(), problem));
     Diagnostics found = new Diagnostics().addAll(study.diagnostics());
     checkSurface(study, region, stress, normal, found);
-    sites.setNormals(normal == null ? SiteNormals.NONE : SiteNormals.of(normal));
+    sites.setNormals(normal == null ? SiteNormals.NONE : SiteNormals.of(normal.toArray()));
     var place = new Site();
     if (!sites.describe(0, index, 0, place)) {
       throw new BadInputException(
@@ -61,12 +65,7 @@ public record PointAnalysis(StressState state, List<String> notes, List<String> 
               + " direction.");
     }
     StressState state = StressState.of(region, stress, place, i -> sites.factorAt(0, index, i));
-    if (study.timing() != null) {
-      found.warn(
-          Topic.TIME,
-          "The case's times, loads and degradation do not apply here: P is for this stress alone,"
-              + " at the full strength.");
-    }
+    warnIfTimed(study, found);
     Invariants invariants = Invariants.of(stress);
     if (invariants.mises() > region.elasticLimit()) {
       found.warn(
@@ -83,6 +82,22 @@ public record PointAnalysis(StressState state, List<String> notes, List<String> 
         state,
         Diagnostic.texts(ofModels, Diagnostic.Severity.DETAIL),
         Diagnostic.texts(found.addAll(ofModels).list(), Diagnostic.Severity.WARNING));
+  }
+
+  static void warnIfTimed(Case study, Diagnostics found) {
+    if (study.timing() != null) {
+      found.warn(
+          Topic.TIME,
+          "The case's times, loads and degradation do not apply here: P is for this stress alone,"
+              + " at the full strength.");
+    }
+  }
+
+  private static double[] valueOf(Map<String, double[]> arrays, String array, int components) {
+    return Names.match(array, arrays.keySet())
+        .map(arrays::get)
+        .filter(value -> value.length == components)
+        .orElseThrow(() -> GivenSites.lacking(array, components, "Add --at " + array + "=VALUE."));
   }
 
   private static void checkSurface(

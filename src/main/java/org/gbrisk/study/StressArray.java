@@ -1,14 +1,13 @@
 package org.gbrisk.study;
 
 import java.util.List;
-import java.util.Map;
 import org.gbrisk.BadInputException;
 import org.gbrisk.InputFault;
 import org.gbrisk.field.StressBlocks;
 import org.gbrisk.parallel.Progress;
+import org.gbrisk.run.site.GivenSites;
 import org.gbrisk.run.site.Sites;
 import org.gbrisk.run.site.StaticModel;
-import org.gbrisk.run.site.UniformSites;
 import org.gbrisk.run.site.Yielding;
 import org.gbrisk.spec.Case;
 
@@ -38,7 +37,14 @@ final class StressArray {
         InputFault.placed(
             () ->
                 new Sites(
-                    study, new UniformSites(stress.length / 6, 0, Map.of(), MEND), Yielding.NONE),
+                    study,
+                    new GivenSites(
+                        stress.length / 6,
+                        site -> 0,
+                        (array, components) -> {
+                          throw GivenSites.lacking(array, components, MEND);
+                        }),
+                    Yielding.NONE),
             problem -> new BadInputException(study.file(), problem));
     StressBlocks reader =
         (first, count, into) -> System.arraycopy(stress, 6 * first, into, 0, 6 * count);

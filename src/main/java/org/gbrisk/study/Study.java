@@ -49,10 +49,8 @@ public final class Study {
 
   /** The case without its uncertainty, which may name the calibration that is yet to be made. */
   @Internal
-  public static Study forCalibration(Path caseFile, Path... pluginFolders) {
-    Case study =
-        CaseReader.readCertain(
-            caseFile, TextFiles.bytesOf(caseFile), Plugins.load(List.of(pluginFolders)));
+  public static Study forCalibration(Path caseFile, byte[] text, Path... pluginFolders) {
+    Case study = CaseReader.readCertain(caseFile, text, Plugins.load(List.of(pluginFolders)));
     return new Study(study, study.input(), study.output(), Job.onAllCores());
   }
 

@@ -34,9 +34,27 @@ public final class SiteNormals {
     this.components = components;
   }
 
-  /** One unit normal at the first site. */
-  public static SiteNormals of(Vector3 normal) {
-    return new SiteNormals(new int[1], new int[] {0, 1}, normal.toArray());
+  /** From three finite numbers a site, of any length. A site with three zeros has no normal. */
+  public static SiteNormals of(double... normals) {
+    int[] sites =
+        IntStream.range(0, normals.length / 3)
+            .filter(
+                site ->
+                    normals[3 * site] != 0
+                        || normals[3 * site + 1] != 0
+                        || normals[3 * site + 2] != 0)
+            .toArray();
+    double[] units = new double[3 * sites.length];
+    for (int i = 0; i < sites.length; i++) {
+      int at = 3 * sites[i];
+      System.arraycopy(
+          new Vector3(normals[at], normals[at + 1], normals[at + 2]).unit().toArray(),
+          0,
+          units,
+          3 * i,
+          3);
+    }
+    return new SiteNormals(sites, IntStream.rangeClosed(0, sites.length).toArray(), units);
   }
 
   /** Those of each patch. A point that several patches share has the same normals in all. */

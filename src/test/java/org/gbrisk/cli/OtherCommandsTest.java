@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Ticker;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -146,6 +147,14 @@ class OtherCommandsTest {
     assertThat(Cli.run("run", study, "--json").json().get("max_mises_MPa").asDouble())
         .isCloseTo(250, within(1e-9));
     assertThat(folder.resolve("it's: #1-risk.vtu")).exists();
+  }
+
+  /** After a change to the keys: ./gbrisk schema &gt; config/case.schema.json */
+  @Test
+  void shippedSchemaIsThatOfTheKeys() {
+    assertThat(Path.of("config/case.schema.json"))
+        .content(StandardCharsets.UTF_8)
+        .isEqualTo(Cli.run("schema").succeeded().out());
   }
 
   @ParameterizedTest

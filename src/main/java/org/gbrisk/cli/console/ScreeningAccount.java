@@ -59,7 +59,7 @@ public final class ScreeningAccount {
               + (isPerDepth(result) ? " per unit of depth" : ""));
     }
     text.row(screening.marginName(), margin(surface.margin()))
-        .row("Strength needed", strength(surface.requiredStrength()))
+        .row("Required strength", strength(surface.requiredStrength()))
         .blankLine();
     if (!screening.hotSpots().isEmpty()) {
       listHotSpots(text, result, measure);

@@ -123,7 +123,7 @@ public final class MeshSites implements SiteSource {
       onNeighbours.set(stored.size(), found != null && found.association() != association);
       stored.add(
           found == null
-              ? UniformSites.repeated(direction.fixed().toArray(), count())
+              ? GivenSites.forEach(count(), 3, direction.fixed().toArray())
               : found.values());
     }
     if (onNeighbours.isEmpty()) {

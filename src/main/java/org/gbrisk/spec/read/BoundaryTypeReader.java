@@ -11,6 +11,7 @@ import org.gbrisk.tensor.Vector3;
 final class BoundaryTypeReader {
   private static final String RANDOM = "random";
   private static final String TWIN = "coherent-twin";
+  static final List<String> WORDS = List.of(RANDOM, TWIN);
 
   private BoundaryTypeReader() {}
 
@@ -21,7 +22,7 @@ final class BoundaryTypeReader {
             .required(
                 "Write random, coherent-twin, or the plane in each grain, as in [[1, 1, 1], [1, 1,"
                     + " 1]].");
-    String word = planes.isList() ? "" : planes.choice("kind of planes", List.of(RANDOM, TWIN));
+    String word = planes.isList() ? "" : planes.choice("kind of planes", WORDS);
     List<Vector3> normals = planes.isList() ? normals(planes, material) : List.of();
     CaseNode twist = family.get("twist");
     CaseNode turn = family.get("misorientation");
@@ -67,7 +68,7 @@ final class BoundaryTypeReader {
 
   private static Misorientation misorientation(CaseNode node, Material material) {
     if (node.isBlock()) {
-      CaseNode axis = node.allow("axis", "angle").get("axis");
+      CaseNode axis = node.allow(PhysicsKeys.MISORIENTATION).get("axis");
       return new Misorientation(
           axis.check(() -> Crystallography.direction(axis.numbers(), material.lattice())),
           node.get("angle").number());

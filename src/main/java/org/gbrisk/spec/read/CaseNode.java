@@ -141,8 +141,8 @@ final class CaseNode {
     return this;
   }
 
-  CaseNode allow(String... valid) {
-    return allow(List.of(valid));
+  CaseNode allow(KeyShape.Block block) {
+    return allow(block.names());
   }
 
   CaseNode get(String name) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.gbrisk.diagnostic.Diagnostics;
 import org.gbrisk.diagnostic.Topic;
 import org.gbrisk.field.StressRequest;
@@ -17,6 +17,7 @@ import org.gbrisk.plugin.Plugins;
 import org.gbrisk.spec.Case;
 import org.gbrisk.spec.Family;
 import org.gbrisk.spec.Region;
+import org.gbrisk.spec.ReportHeading;
 import org.gbrisk.spec.SavedCalibration;
 import org.gbrisk.spec.Screening;
 import org.gbrisk.spec.Timing;
@@ -87,21 +88,9 @@ public final class CaseReader {
   }
 
   private Case read() {
-    top.allow(
-        withRegionKeys(
-            "input",
-            "regions",
-            "threshold",
-            "accept",
-            "time",
-            "loads",
-            "screening",
-            "uncertainty",
-            "output"));
-    CaseNode input =
-        top.get("input")
-            .allow(Stream.concat(InputReader.KEYS.stream(), Stream.of("sets")).toList());
-    CaseNode regionsNode = top.get("regions").allow("array", "unlisted", "list");
+    top.allow(CaseKeys.TOP);
+    CaseNode input = top.get("input").allow(LoadKeys.INPUT);
+    CaseNode regionsNode = top.get("regions").allow(CaseKeys.REGIONS);
     Case.Zoning zoning = regionsNode.isPresent() ? zoning(regionsNode) : null;
     List<Region> regions =
         zoning == null
@@ -111,7 +100,7 @@ public final class CaseReader {
     Path inputFile = inputs.path(input.get("file"));
     StressRequest stress = input.isPresent() ? inputs.stress(input) : null;
     OptionalDouble threshold = probability(top.get("threshold"));
-    Path output = inputs.path(top.get("output").allow("file", "steps").get("file"));
+    Path output = inputs.path(top.get("output").allow(CaseKeys.OUTPUT).get("file"));
     Timing timing = TimingReader.read(top, inputs, Region.degradationOf(regions), diagnostics);
     Screening screening =
         top.get("screening").isPresent()
@@ -152,6 +141,7 @@ public final class CaseReader {
             timing,
             screening,
             uncertainty,
+            heading(top.get("report").allow(CaseKeys.REPORT)),
             top.resolved(),
             source.plugins(),
             diagnostics.list(),
@@ -162,8 +152,9 @@ public final class CaseReader {
     return study;
   }
 
-  private static List<String> withRegionKeys(String... others) {
-    return Stream.concat(Stream.of(others), RegionReader.KEYS.stream()).toList();
+  private static ReportHeading heading(CaseNode node) {
+    UnaryOperator<String> text = key -> node.get(key).isPresent() ? node.get(key).text() : "";
+    return new ReportHeading(text.apply("title"), text.apply("author"), text.apply("revision"));
   }
 
   static OptionalDouble probability(CaseNode node) {
@@ -176,8 +167,9 @@ public final class CaseReader {
   }
 
   private static Set<Topic> accepted(CaseNode list) {
-    Topic[] topics = Stream.of(Topic.values()).filter(Topic::canBeDoubt).toArray(Topic[]::new);
-    return Set.copyOf(list.items().stream().map(item -> item.choice("topic", topics)).toList());
+
+    return Set.copyOf(
+        list.items().stream().map(item -> item.choice("topic", Topic.ofDoubts())).toList());
   }
 
   private static Case.Zoning zoning(CaseNode node) {
@@ -201,7 +193,7 @@ public final class CaseReader {
     Set<Long> taken = new HashSet<>();
     List<Region> regions = new ArrayList<>();
     for (CaseNode node : nodes) {
-      String name = node.allow(withRegionKeys("name", "ids", "set")).get("name").text();
+      String name = node.allow(CaseKeys.REGION).get("name").text();
       if (!names.add(name)) {
         throw node.get("name").error("another region has this name. Rename one.");
       }

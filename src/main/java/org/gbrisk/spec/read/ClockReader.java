@@ -16,13 +16,7 @@ final class ClockReader {
   private ClockReader() {}
 
   static Clock read(CaseNode node, Diagnostics diagnostics) {
-    node.allow(
-        "temperature",
-        "unit",
-        "reference",
-        "activation_energy",
-        "stress_exponent",
-        "reference_stress");
+    node.allow(PhysicsKeys.CLOCK);
     CaseNode given =
         node.get("temperature")
             .required("Name the array of the mesh that holds it, or give one number.");

@@ -18,10 +18,7 @@ final class CracksReader {
   private CracksReader() {}
 
   static Cracks read(CaseNode screening, Section section, boolean hasThreshold, boolean timed) {
-    CaseNode node =
-        screening
-            .get("cracks")
-            .allow("length_um", "k_iscc", "limit", "symmetry", "depth", "lives_at");
+    CaseNode node = screening.get("cracks").allow(CaseKeys.CRACKS);
     CaseNode length = node.get("length_um");
     CaseNode intensity = node.get("k_iscc");
     if (length.isPresent() == intensity.isPresent()) {

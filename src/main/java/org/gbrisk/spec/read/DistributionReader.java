@@ -10,20 +10,20 @@ import org.gbrisk.numerics.Require;
 
 /** Reads the distribution of one uncertain number, and gives its quantile function. */
 final class DistributionReader {
-  private static final List<String> LAWS = List.of("normal", "lognormal", "uniform", "triangular");
+  static final List<String> LAWS = List.of("normal", "lognormal", "uniform", "triangular");
 
   private DistributionReader() {}
 
   static DoubleUnaryOperator read(CaseNode node) {
-    return switch (node.get("law").choice("law", LAWS)) {
+    return switch (node.allow(CaseKeys.DISTRIBUTION).get("law").choice("law", LAWS)) {
       case "normal" -> {
-        node.allow("key", "law", "mean", "sd", "min", "max");
+        node.allow(List.of("key", "law", "mean", "sd", "min", "max"));
         double mean = node.get("mean").number();
         double deviation = positive(node, "sd");
         yield cutOff(node, value -> (value - mean) / deviation, score -> mean + deviation * score);
       }
       case "lognormal" -> {
-        node.allow("key", "law", "median", "sigma", "min", "max");
+        node.allow(List.of("key", "law", "median", "sigma", "min", "max"));
         double median = positive(node, "median");
         double sigma = positive(node, "sigma");
         yield cutOff(
@@ -32,12 +32,12 @@ final class DistributionReader {
             score -> median * Math.exp(sigma * score));
       }
       case "uniform" -> {
-        double least = node.allow("key", "law", "min", "max").get("min").number();
+        double least = node.allow(List.of("key", "law", "min", "max")).get("min").number();
         double most = above(node, least);
         yield share -> least + share * (most - least);
       }
       default -> {
-        double least = node.allow("key", "law", "min", "mode", "max").get("min").number();
+        double least = node.allow(List.of("key", "law", "min", "mode", "max")).get("min").number();
         double most = above(node, least);
         double mode = node.get("mode").number();
         if (mode < least || mode > most) {

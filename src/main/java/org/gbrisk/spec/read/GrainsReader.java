@@ -18,7 +18,7 @@ final class GrainsReader {
       boolean countsCracks,
       TextureReader textures,
       Diagnostics diagnostics) {
-    node.allow("elongation", "axis", "at_surface", "texture");
+    node.allow(PhysicsKeys.GRAINS);
     double elongation =
         node.check(() -> ResponseMixture.checkElongation(node.get("elongation").or("1").number()));
     CaseNode surface = countsCracks ? node.get("at_surface").or("true") : node.get("at_surface");

@@ -22,17 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads where a stress is found: the paths of a case, and the keys that describe a result. */
 final class InputReader {
-  static final List<String> KEYS =
-      List.of(
-          "file",
-          "step",
-          "unit",
-          "stress",
-          "association",
-          "order",
-          "shears",
-          "plane",
-          "poisson_ratio");
 
   private final Path file;
   private final List<Region> regions;

@@ -25,10 +25,6 @@ final class LoadReader {
   /** Finding a cycle's extremes takes time that grows as the square of this. */
   private static final int MOST_MOMENTS = 10_000;
 
-  private static final List<String> KEYS =
-      Stream.concat(Stream.of("name", "factor", "history", "cycle"), InputReader.KEYS.stream())
-          .toList();
-
   private final InputReader inputs;
   private final String timeUnit;
   private final Diagnostics diagnostics;
@@ -52,7 +48,7 @@ final class LoadReader {
     Set<String> names = new HashSet<>();
     List<Load> loads = new ArrayList<>();
     for (CaseNode node : list.items()) {
-      Load load = one(node.allow(KEYS), input);
+      Load load = one(node.allow(LoadKeys.LOAD), input);
       if (!names.add(load.name())) {
         throw node.get("name").error("another load has this name. Rename one.");
       }
@@ -127,7 +123,7 @@ final class LoadReader {
       }
       TimingReader.checkIncrease(times, (row, problem) -> rows.get(row).error(problem));
     } else {
-      Spreadsheet sheet = sheet(node, "file", "column", "time");
+      Spreadsheet sheet = sheet(node, LoadKeys.HISTORY_TABLE);
       String column = column(node, sheet, name);
       String clock = clock(node, sheet, column);
       factors = factors(sheet, column);
@@ -150,7 +146,7 @@ final class LoadReader {
     }
     double[] factors;
     if (node.isBlock() || (!node.isList() && node.text().matches("(?i).*\\.[a-z]{3,4}"))) {
-      Spreadsheet sheet = sheet(node, "file", "column");
+      Spreadsheet sheet = sheet(node, LoadKeys.CYCLE_TABLE);
       factors = factors(sheet, column(node, sheet, name));
     } else {
       factors = node.isList() ? node.numbers() : new double[0];
@@ -162,7 +158,7 @@ final class LoadReader {
     return Doubles.asList(factors);
   }
 
-  private Spreadsheet sheet(CaseNode node, String... keys) {
+  private Spreadsheet sheet(CaseNode node, KeyShape.Block keys) {
     CaseNode named = node.isBlock() ? node.allow(keys).get("file") : node;
     Path file = inputs.absolutePath(named);
     if (file == null) {

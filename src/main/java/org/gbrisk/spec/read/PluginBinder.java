@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.google.common.primitives.Primitives;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
@@ -30,10 +31,13 @@ final class PluginBinder {
    * Reads a block such as {@code {law: weibull, scale: 450}}.
    *
    * @param selector the key that names the plugin
-   * @param otherKeys keys of the block that the caller reads
+   * @param others keys of the block that the caller reads
    */
   static <T> T bind(
-      CaseNode block, String selector, Map<String, Class<? extends T>> types, String... otherKeys) {
+      CaseNode block,
+      String selector,
+      Map<String, Class<? extends T>> types,
+      KeyShape.Block others) {
     if (block.isPresent() && !block.isBlock()) {
       throw block.error(
           "expected a block such as {"
@@ -49,7 +53,7 @@ final class PluginBinder {
           .values()
           .forEach(
               type -> PluginParameter.of(type).forEach(parameter -> anyKey.add(parameter.key())));
-      anyKey.addAll(List.of(otherKeys));
+      anyKey.addAll(others.names());
       block.allow(anyKey.stream().distinct().toList());
     }
     Class<? extends T> type = types.get(block.get(selector).choice(selector, types.keySet()));
@@ -59,13 +63,34 @@ final class PluginBinder {
     List<PluginParameter> parameters = PluginParameter.of(type);
     List<String> keys = new ArrayList<>(List.of(selector));
     parameters.forEach(parameter -> keys.add(parameter.key()));
-    keys.addAll(List.of(otherKeys));
+    keys.addAll(others.names());
     block.allow(keys);
     Object[] arguments =
         parameters.stream()
             .map(parameter -> value(block.get(parameter.key()), parameter))
             .toArray();
     return block.check(() -> InputFault.ofPlugin(() -> construct(type, parameters, arguments)));
+  }
+
+  /** Null for a parameter of the plugin's own form. */
+  static @Nullable KeyShape shapeOf(PluginParameter parameter) {
+    Class<?> type = Primitives.wrap(parameter.component().getType());
+    return type.isEnum()
+        ? new KeyShape.Words(parameter.choices())
+        : Map.<Class<?>, KeyShape>of(
+                Double.class,
+                KeyShape.NUMBER,
+                Integer.class,
+                KeyShape.WHOLE,
+                Long.class,
+                KeyShape.WHOLE,
+                Boolean.class,
+                KeyShape.FLAG,
+                String.class,
+                KeyShape.NAME,
+                LinearTable.class,
+                KeyShape.ROWS)
+            .get(type);
   }
 
   private static @Nullable Object value(CaseNode given, PluginParameter parameter) {

@@ -40,8 +40,6 @@ import org.jspecify.annotations.Nullable;
  * the region, or the top of the case.
  */
 final class RegionReader {
-  static final List<String> KEYS =
-      List.of("material", "model", "fluctuation", "grains", "boundaries", "yield_stress");
 
   /** P_overload and P_ever are outputs of their own. */
   private static final Set<String> RESERVED_NAMES = Set.of("overload", "ever");
@@ -102,17 +100,7 @@ final class RegionReader {
     if (nodes.isEmpty()) {
       throw list.error("this is missing. List at least one family, with its planes and strength.");
     }
-    nodes.forEach(
-        node ->
-            node.allow(
-                "name",
-                "fraction",
-                "planes",
-                "twist",
-                "misorientation",
-                "strength",
-                "model",
-                "fluctuation"));
+    nodes.forEach(node -> node.allow(PhysicsKeys.FAMILY));
     boolean alone = nodes.size() == 1;
     double[] fractions =
         nodes.stream().mapToDouble(node -> fraction(node.get("fraction"), alone)).toArray();
@@ -142,9 +130,7 @@ final class RegionReader {
       CaseNode strength =
           node.get("strength")
               .required("Give a law and its values in MPa, as in {law: constant, value: 450}.");
-      StrengthLaw law =
-          PluginBinder.bind(
-              strength, "law", plugins.laws(), "factors", "degradation", "fitted_with", "tested");
+      StrengthLaw law = PluginBinder.bind(strength, "law", plugins.laws(), PhysicsKeys.STRENGTH);
       String modelType = modelType(inherited(node, "model"));
       checkFittedModel(new FamilyName(regionName, name), strength.get("fitted_with"), modelType);
       families.add(
@@ -163,7 +149,7 @@ final class RegionReader {
   }
 
   private static @Nullable TestedRange tested(CaseNode node) {
-    if (!node.allow("stress", "temperature").isPresent()) {
+    if (!node.allow(PhysicsKeys.TESTED).isPresent()) {
       return null;
     }
     return new TestedRange(
@@ -172,7 +158,7 @@ final class RegionReader {
   }
 
   private Degradation degradation(CaseNode node) {
-    DegradationLaw law = PluginBinder.bind(node, "law", plugins.degradations(), "clock");
+    DegradationLaw law = PluginBinder.bind(node, "law", plugins.degradations(), PhysicsKeys.AGEING);
     // A plugin's own parameter of that name stays its own.
     boolean clocked =
         node.get("clock").isPresent()
@@ -220,7 +206,8 @@ final class RegionReader {
     CaseNode node =
         inherited(family, "model")
             .required("Choose one, as in {type: aggregate}; 'gbrisk plugins' lists them.");
-    Object parameters = PluginBinder.bind(node, "type", plugins.modelParameters());
+    Object parameters =
+        PluginBinder.bind(node, "type", plugins.modelParameters(), new KeyShape.Block());
     ModelBinding<?> model = Objects.requireNonNull(plugins.models().get(modelType(node)));
     var context =
         new ModelContext(
@@ -237,7 +224,7 @@ final class RegionReader {
   }
 
   private static Fluctuation fluctuation(CaseNode node, Material material) {
-    node.allow("band", "scale", "value");
+    node.allow(PhysicsKeys.FLUCTUATION);
     if (node.get("value").isPresent() && node.get("band").isPresent()) {
       throw node.get("band")
           .error("value replaces the fit that band selects. Remove one of the two.");
@@ -264,7 +251,7 @@ final class RegionReader {
   }
 
   private static Family.Factor factor(CaseNode node) {
-    String array = node.allow("array", "table").get("array").text();
+    String array = node.allow(PhysicsKeys.FACTOR).get("array").text();
     CaseNode table =
         node.get("table")
             .required("Give rows of the array's value and the factor, as in [[0, 1], [10, 0.5]].");

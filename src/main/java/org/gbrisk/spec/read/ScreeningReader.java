@@ -22,7 +22,7 @@ final class ScreeningReader {
   /** Metals have grains of some nanometres to some centimetres. */
   private static final double FINEST_GRAIN = 0.001;
 
-  private enum LengthUnit {
+  enum LengthUnit {
     M(1e6),
     CM(1e4),
     MM(1e3),
@@ -40,7 +40,7 @@ final class ScreeningReader {
   private ScreeningReader() {}
 
   static Screening read(CaseNode node, CaseNode threshold, boolean timed) {
-    node.allow("surface", "exclude", "section", "length_unit", "grain_size_um", "cracks");
+    node.allow(CaseKeys.SCREENING);
     Selection wetted = union(node.get("surface").or("all"));
     if (node.get("exclude").isPresent()) {
       wetted = new Selection.Except(wetted, union(node.get("exclude")));
@@ -110,7 +110,7 @@ final class ScreeningReader {
       }
       return new Selection.All();
     }
-    node.allow("seed", "angle", "box", "array", "value", "range", "block", "set");
+    node.allow(CaseKeys.SELECTION);
     List<Selection> conditions = new ArrayList<>();
     if (node.get("seed").isPresent() || node.get("angle").isPresent()) {
       conditions.add(seed(node));

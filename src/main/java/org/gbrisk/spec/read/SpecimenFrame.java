@@ -64,7 +64,7 @@ record SpecimenFrame(MaterialDirection axis, MaterialDirection across, Rotation 
 
   /** In the order z, x, y, in which they serve as the material's z and x. */
   private static List<Given> given(CaseNode axes) {
-    axes.allow("x", "y", "z");
+    axes.allow(PhysicsKeys.SPECIMEN_AXES);
     List<Given> given = new ArrayList<>();
     List<Vector3> own = List.of(Vector3.Z, Vector3.X, Vector3.Y);
     for (int i = 0; i < 3; i++) {

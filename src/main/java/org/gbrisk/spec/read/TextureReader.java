@@ -38,7 +38,7 @@ final class TextureReader {
       return false;
     }
     if (node.isBlock()) {
-      node.allow("fibre", "spread", "file", "phase", "angles", "axes");
+      node.allow(PhysicsKeys.TEXTURE);
     }
     if (!node.isBlock() || node.get("file").isPresent() == node.get("fibre").isPresent()) {
       throw node.error(
@@ -49,7 +49,7 @@ final class TextureReader {
   }
 
   static Texture fibre(CaseNode node, Material material) {
-    CaseNode fibre = node.allow("fibre", "spread").get("fibre");
+    CaseNode fibre = node.allow(PhysicsKeys.FIBRE).get("fibre");
     double[] indices = fibre.numbers();
     Vector3 direction = fibre.check(() -> Crystallography.direction(indices, material.lattice()));
     // Only along a1 and c do Cartesian indices and those of a hexagonal cell agree.
@@ -71,7 +71,7 @@ final class TextureReader {
   }
 
   Texture measured(CaseNode node, Material material, Rotation toMaterial, Diagnostics diagnostics) {
-    node.allow("file", "phase", "angles", "axes");
+    node.allow(PhysicsKeys.MEASURED);
     Path path = new InputReader(caseFile, List.of(), diagnostics).absolutePath(node.get("file"));
     CaseNode phase = node.get("phase");
     CaseNode angles = node.get("angles");

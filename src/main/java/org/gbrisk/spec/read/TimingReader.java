@@ -24,7 +24,7 @@ final class TimingReader {
   /** Null unless the case has times, loads or a degradation. */
   static @Nullable Timing read(
       CaseNode top, InputReader inputs, List<Degradation> laws, Diagnostics diagnostics) {
-    CaseNode time = top.get("time").allow("steps", "unit", "cycle", "period", "kept_states");
+    CaseNode time = top.get("time").allow(LoadKeys.TIME);
     CaseNode written = top.get("output").get("steps");
     if (!time.isPresent() && !top.get("loads").isPresent() && laws.isEmpty()) {
       if (written.isPresent()) {
@@ -91,7 +91,7 @@ final class TimingReader {
     if (!node.isPresent()) {
       return List.of();
     }
-    return node.isBlock() ? spaced(node.allow("from", "to", "count", "spacing")) : listed(node);
+    return node.isBlock() ? spaced(node.allow(LoadKeys.SPACED)) : listed(node);
   }
 
   private static List<Double> listed(CaseNode node) {
@@ -132,7 +132,7 @@ final class TimingReader {
     if (node.isBlock()) {
       return new Timing.Written(
           List.of(),
-          node.allow("every").get("every").count(1, MOST_STEPS, "a whole number above 0"));
+          node.allow(CaseKeys.EVERY).get("every").count(1, MOST_STEPS, "a whole number above 0"));
     }
     boolean all = node.choice("choice", List.of("all", "last")).equals("all");
     return new Timing.Written(List.of(), all ? 1 : Integer.MAX_VALUE);

@@ -53,7 +53,7 @@ final class UncertaintyReader {
   private final List<Path> files = new ArrayList<>();
 
   UncertaintyReader(CaseNode node, JsonNode resolved, Diagnostics diagnostics) {
-    this.node = node.allow("vary", "calibration", "samples", "seed");
+    this.node = node.allow(CaseKeys.UNCERTAINTY);
     this.resolved = resolved;
     this.diagnostics = diagnostics;
   }

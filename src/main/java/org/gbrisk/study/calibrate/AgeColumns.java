@@ -11,6 +11,7 @@ import org.gbrisk.diagnostic.Topic;
 import org.gbrisk.spec.UnitOfTime;
 import org.gbrisk.strength.Clock;
 import org.gbrisk.strength.TemperatureUnit;
+import org.gbrisk.study.table.NamedColumns;
 import org.gbrisk.text.Spreadsheet;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ final class AgeColumns {
   /** A failure at a known time is taken to lie within this share of that time before it. */
   private static final double MOMENT = 0.005;
 
-  private final TestSheet table;
+  private final NamedColumns table;
   private final Spreadsheet sheet;
   private final Optional<String> temperature;
   private final Optional<String> cycles;
@@ -45,7 +46,7 @@ final class AgeColumns {
   private final Optional<String> time;
 
   /** The table's other columns must have been taken, so that none is mistaken for these. */
-  AgeColumns(TestSheet table) {
+  AgeColumns(NamedColumns table) {
     this.table = table;
     sheet = table.sheet;
     temperature = table.unusedColumn(this::isTemperature);
@@ -56,7 +57,7 @@ final class AgeColumns {
             column ->
                 isTime(TIME, column)
                     || isTime(FAILURE_TIME, column)
-                    || isBareUnit(TestSheet.plain(column)));
+                    || isBareUnit(NamedColumns.plain(column)));
     if (cycles.isPresent() && time.isPresent()) {
       throw sheet.headerError(
           "strength degrades with 'cycles' or with 'time', not both. Remove or rename one column.");
@@ -156,7 +157,7 @@ final class AgeColumns {
   /** A column that looks like a time is refused if the table has no other, and else warned of. */
   void checkUnused(Diagnostics diagnostics) {
     for (String column : table.unused()) {
-      if (LIKE_TIME.matcher(TestSheet.plain(column)).matches()
+      if (LIKE_TIME.matcher(NamedColumns.plain(column)).matches()
           || sheet.unit(column).flatMap(UnitOfTime::named).isPresent()) {
         String problem = "'" + column + "' looks like a time, but is not understood.";
         if (time.isEmpty() && cycles.isEmpty()) {
@@ -176,7 +177,7 @@ final class AgeColumns {
 
   /** A lone t is a time, and a lone T a temperature, unless its unit says otherwise. */
   private boolean isTemperature(String column) {
-    if (!TEMPERATURE.matcher(TestSheet.plain(column)).matches()) {
+    if (!TEMPERATURE.matcher(NamedColumns.plain(column)).matches()) {
       return false;
     }
     Optional<String> suffix = suffix(TEMPERATURE, column);
@@ -195,7 +196,7 @@ final class AgeColumns {
         Stream.concat(
             suffix(name, column).stream(),
             column.equalsIgnoreCase("t") ? sheet.unit(column).stream() : Stream.empty());
-    return name.matcher(TestSheet.plain(column)).matches()
+    return name.matcher(NamedColumns.plain(column)).matches()
         && units.allMatch(unit -> UnitOfTime.named(unit).isPresent());
   }
 
@@ -212,13 +213,13 @@ final class AgeColumns {
             suffix(TIME, column))
         .flatMap(Optional::stream)
         .findFirst()
-        .or(() -> Optional.of(TestSheet.plain(column)).filter(AgeColumns::isBareUnit))
+        .or(() -> Optional.of(NamedColumns.plain(column)).filter(AgeColumns::isBareUnit))
         .filter(unit -> sheet.unit(column).isPresent() || UnitOfTime.named(unit).isPresent());
   }
 
   /** What follows a name that matches, as the h of time_h. */
   private static Optional<String> suffix(Pattern name, String column) {
-    Matcher parts = name.matcher(TestSheet.plain(column));
+    Matcher parts = name.matcher(NamedColumns.plain(column));
     return parts.matches() && !parts.group(1).isEmpty()
         ? Optional.of(parts.group(1))
         : Optional.empty();

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.gbrisk.calibration.Exposure;
 import org.gbrisk.calibration.SpecimenSurface;
 import org.gbrisk.spec.Region;
+import org.gbrisk.study.table.NamedColumns;
+import org.gbrisk.study.table.StressColumns;
 import org.gbrisk.tensor.SymmetricTensor;
 import org.gbrisk.text.Spreadsheet;
 
@@ -33,12 +35,15 @@ final class SpecimenColumns {
 
   final List<SpecimenSurface> surfaces = new ArrayList<>();
 
-  private final TestSheet table;
+  private final NamedColumns table;
   private final Spreadsheet sheet;
 
   /** Takes the column that tells the failures, and how to read the FE case of a specimen. */
   SpecimenColumns(
-      TestSheet table, String failures, Region region, Function<String, SpecimenResult> results) {
+      NamedColumns table,
+      String failures,
+      Region region,
+      Function<String, SpecimenResult> results) {
     this.table = table;
     sheet = table.sheet;
     specimens =
@@ -80,7 +85,7 @@ final class SpecimenColumns {
     if (cases.isPresent()) {
       readResults(cases.get(), results);
     } else {
-      readUniform(new StressColumns(table).read(region));
+      readUniform(new StressColumns(table).read(region.grains().haveDirection()));
     }
   }
 
@@ -117,7 +122,7 @@ final class SpecimenColumns {
   private void readUniform(List<SymmetricTensor> given) {
     String column =
         table
-            .unusedColumn(name -> AREA.matcher(TestSheet.plain(name)).matches())
+            .unusedColumn(name -> AREA.matcher(NamedColumns.plain(name)).matches())
             .orElseThrow(
                 () ->
                     sheet.headerError(
@@ -127,8 +132,8 @@ final class SpecimenColumns {
         AREA.matcher(
             sheet
                 .unit(column)
-                .map(typed -> "area" + TestSheet.plain(typed))
-                .orElse(TestSheet.plain(column)));
+                .map(typed -> "area" + NamedColumns.plain(typed))
+                .orElse(NamedColumns.plain(column)));
     if (!unit.matches()) {
       throw sheet.headerError(
           "'" + column + "' has an unknown unit. Choose from: mm², cm², m², in².");

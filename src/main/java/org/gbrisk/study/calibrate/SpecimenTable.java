@@ -16,6 +16,8 @@ import org.gbrisk.diagnostic.Topic;
 import org.gbrisk.spec.Family;
 import org.gbrisk.spec.Region;
 import org.gbrisk.strength.Clock;
+import org.gbrisk.study.table.NamedColumns;
+import org.gbrisk.study.table.StressColumns;
 import org.gbrisk.tensor.SymmetricTensor;
 import org.gbrisk.text.Spreadsheet;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,7 @@ final class SpecimenTable {
   final List<Specimen> specimens = new ArrayList<>();
   final List<Integer> lines = new ArrayList<>();
 
-  private final TestSheet table;
+  private final NamedColumns table;
   private final Spreadsheet sheet;
   private final Diagnostics diagnostics;
 
@@ -54,7 +56,7 @@ final class SpecimenTable {
       Diagnostics diagnostics) {
     this.file = file;
     this.diagnostics = diagnostics;
-    table = new TestSheet(file);
+    table = new NamedColumns(file);
     sheet = table.sheet;
     // A table of counts may have a column 'failed' of its own.
     Optional<String> failures =
@@ -68,7 +70,10 @@ final class SpecimenTable {
                     new SpecimenColumns(
                         table, column, region, name -> results.apply(file.resolveSibling(name))))
             .orElse(null);
-    stresses = whole != null ? whole.stresses : new StressColumns(table).read(region);
+    stresses =
+        whole != null
+            ? whole.stresses
+            : new StressColumns(table).read(region.grains().haveDirection());
     inspected = whole != null ? whole.specimens : counts("inspected", 1);
     cracked = whole != null ? whole.failed : counts("cracked", 0);
     ratios = table.column(Stream.of("load ratio", "stress ratio", "r ratio", "r"));

@@ -1,4 +1,4 @@
-package org.gbrisk.study.calibrate;
+package org.gbrisk.study.table;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,13 +6,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gbrisk.field.StressUnit;
-import org.gbrisk.spec.Region;
 import org.gbrisk.tensor.SymmetricTensor;
 import org.gbrisk.text.Names;
 import org.gbrisk.text.Spreadsheet;
 
-/** Reads the stress of each test. */
-final class StressColumns {
+/** Reads the stress of each row. */
+public final class StressColumns {
   private static final List<String> COMPONENTS =
       List.of("xx 11", "yy 22", "zz 33", "xy yx 12", "yz zy 23", "xz zx 13");
   private static final List<String> UNITS =
@@ -21,15 +20,16 @@ final class StressColumns {
   /** In MPa: ten times the strength of any solid, so more is a wrong unit. */
   private static final double GREATEST_STRESS = 1e6;
 
-  private final TestSheet table;
+  private final NamedColumns table;
   private final Spreadsheet sheet;
 
-  StressColumns(TestSheet table) {
+  public StressColumns(NamedColumns table) {
     this.table = table;
     sheet = table.sheet;
   }
 
-  List<SymmetricTensor> read(Region region) {
+  /** Takes whether the direction of the load matters. */
+  public List<SymmetricTensor> read(boolean directed) {
     Optional<double[]> uniaxial =
         stress(List.of("stress", "sigma", "σ", "max stress", "applied stress"));
     List<Optional<double[]>> components =
@@ -42,10 +42,10 @@ final class StressColumns {
               + String.join("', '", sheet.columns())
               + "'.");
     }
-    if (uniaxial.isPresent() && region.grains().haveDirection()) {
+    if (uniaxial.isPresent() && directed) {
       throw sheet.headerError(
-          "the grains are elongated or textured, so the direction of the load matters. Give all six"
-              + " of xx, yy, zz, xy, yz and xz in place of 'stress'.");
+          "the grains are elongated, textured or at a surface, so the direction of the load"
+              + " matters. Give all six of xx, yy, zz, xy, yz and xz in place of 'stress'.");
     }
     return IntStream.range(0, sheet.rows())
         .mapToObj(

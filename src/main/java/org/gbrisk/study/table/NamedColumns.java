@@ -1,4 +1,4 @@
-package org.gbrisk.study.calibrate;
+package org.gbrisk.study.table;
 
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -14,16 +14,16 @@ import java.util.stream.Stream;
 import org.gbrisk.text.Numbers;
 import org.gbrisk.text.Spreadsheet;
 
-/** A table of tests, whose columns are found by the names that people give them. */
-final class TestSheet {
+/** A table whose columns are found by the names that people give them. */
+public final class NamedColumns {
   private static final Pattern COUNT_UNIT =
       Pattern.compile(
           "(?i)n|no\\.?|number|counts?|pcs|cycles?|boundaries|specimens|ratio|factor|r|1|y(es)?/no?|[01]/[01]");
 
-  final Spreadsheet sheet;
+  public final Spreadsheet sheet;
   private final Set<String> used = new HashSet<>();
 
-  TestSheet(Path file) {
+  public NamedColumns(Path file) {
     sheet = Spreadsheet.read(file);
   }
 
@@ -32,22 +32,22 @@ final class TestSheet {
   }
 
   /** The one column that has any of these names. */
-  Optional<String> column(Stream<String> spellings) {
+  public Optional<String> column(Stream<String> spellings) {
     List<String> names = spellings.toList();
     return column(column -> names.stream().anyMatch(name -> Spreadsheet.same(name, column)));
   }
 
   /** The one column, of those not yet taken, that passes a test. */
-  Optional<String> unusedColumn(Predicate<String> test) {
+  public Optional<String> unusedColumn(Predicate<String> test) {
     return column(column -> !used.contains(column) && test.test(column));
   }
 
-  List<String> unused() {
+  public List<String> unused() {
     return sheet.columns().stream().filter(name -> !used.contains(name)).toList();
   }
 
   /** A name in lower case, without its spaces and marks. */
-  static String plain(String column) {
+  public static String plain(String column) {
     return column.toLowerCase(Locale.ROOT).replaceAll("[ _.-]", "");
   }
 
@@ -61,7 +61,7 @@ final class TestSheet {
     return found.stream().findFirst();
   }
 
-  String unitless(String column) {
+  public String unitless(String column) {
     Optional<String> unit = sheet.unit(column).filter(COUNT_UNIT.asMatchPredicate().negate());
     if (unit.isPresent()) {
       throw sheet.headerError(
@@ -74,11 +74,12 @@ final class TestSheet {
     return column;
   }
 
-  double[] numbers(String column, DoublePredicate valid, String problemAndMend) {
+  public double[] numbers(String column, DoublePredicate valid, String problemAndMend) {
     return checked(column, sheet.numbers(column), valid, problemAndMend);
   }
 
-  double[] checked(String column, double[] values, DoublePredicate valid, String problemAndMend) {
+  public double[] checked(
+      String column, double[] values, DoublePredicate valid, String problemAndMend) {
     for (int row = 0; row < values.length; row++) {
       if (!valid.test(values[row])) {
         throw sheet.error(row, column, Numbers.rounded(values[row], 9) + " " + problemAndMend);
@@ -88,7 +89,7 @@ final class TestSheet {
   }
 
   /** The same value for each row. */
-  double[] filled(double value) {
+  public double[] filled(double value) {
     return DoubleStream.generate(() -> value).limit(rows()).toArray();
   }
 }

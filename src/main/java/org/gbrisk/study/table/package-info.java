@@ -1,0 +1,5 @@
+/** Tables of stresses, as people and NumPy write them. */
+@Internal
+package org.gbrisk.study.table;
+
+import org.gbrisk.Internal;
