@@ -172,13 +172,18 @@ def raw(repeats: int) -> Iterator[Row]:
 
 def start(repeats: int) -> Iterator[Row]:
     case = ROOT / "config" / "c-ring.yaml"
-    point, ring = in_turn(
+    package = str(ROOT / "src" / "main" / "python")
+    point, ring, table = in_turn(
         repeats,
         partial(run, ROOT / "gbrisk", "point", case, "--stress", "300,0,0,50,0,0"),
         partial(run, ROOT / "gbrisk", "run", case, "--output", OUTPUTS / "ring.vtu"),
+        partial(python, "from_python", case, PYTHONPATH=package),
     )
     yield Row("`point`", point.time(), target="about 1 s")
     yield Row("`run` on the C-ring", ring.time(), target="about 1 s")
+    call = figure(table)
+    work = "A million stresses from Python, against `point`"
+    yield Row(work, f"{call:.2f} s", point.time(), f"{call / point.seconds:.2f}×", "3×")
 
 
 def reading(repeats: int) -> Iterator[Row]:

@@ -43,6 +43,13 @@
         <exclude>**/__pycache__/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>src/main/python</directory>
+      <outputDirectory>python</outputDirectory>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
+    </fileSet>
     <!-- Empty, for the user's jars. -->
     <fileSet>
       <directory>src/assembly</directory>
