@@ -21,11 +21,11 @@ def rebuild(name: str, destination: Path) -> bool:
         return _deliver(result.name, checks, [result], destination)
 
 
-def rebuild_nozzle(destination: Path, cell_scale: float = 1) -> bool:
+def rebuild_nozzle(design: str, destination: Path, cell_scale: float = 1) -> bool:
     with tempfile.TemporaryDirectory() as folder:
-        grid = nozzle.build(Path(folder), cell_scale)
-        title = f"{' and '.join(nozzle.FILES)}: {nozzle.summary(grid)}"
-        files = [Path(folder, name) for name in nozzle.FILES]
+        grid = nozzle.build(design, Path(folder), cell_scale)
+        title = f"{' and '.join(nozzle.files(design))}: {nozzle.summary(grid)}"
+        files = [Path(folder, name) for name in nozzle.files(design)]
         return _deliver(title, nozzle.check(grid), files, destination)
 
 
@@ -42,7 +42,7 @@ def _deliver(title: str, checks: list[Check], files: list[Path], destination: Pa
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python3 -m meshes.recipes", description=__doc__)
-    names = [*PARTS, nozzle.NAME]
+    names = [*PARTS, *nozzle.DESIGNS]
     parser.add_argument("part", nargs="?", choices=names, help="default: all of them")
     parser.add_argument(
         "--fine",
@@ -52,15 +52,15 @@ def main() -> None:
     )
     arguments = parser.parse_args()
     part, fine = arguments.part, arguments.fine
-    if fine and part != nozzle.NAME:
-        parser.error(f"--fine needs the part {nozzle.NAME}")
+    if fine and part not in nozzle.DESIGNS:
+        parser.error("--fine needs a nozzle as the part")
     meshes = Path(__file__).resolve().parents[1]
 
     def rebuilt(name: str) -> bool:
         if fine:
             fine.mkdir(parents=True, exist_ok=True)
-            return rebuild_nozzle(fine, cell_scale=0.5)
-        return rebuild_nozzle(meshes) if name == nozzle.NAME else rebuild(name, meshes)
+            return rebuild_nozzle(name, fine, cell_scale=0.5)
+        return rebuild_nozzle(name, meshes) if name in nozzle.DESIGNS else rebuild(name, meshes)
 
     try:
         failed = [name for name in ([part] if part else names) if not rebuilt(name)]

@@ -21,7 +21,6 @@ RUN_INNER_RADIUS = 60.0
 RUN_OUTER_RADIUS = 74.0
 RUN_LENGTH = 180.0
 BRANCH_INNER_RADIUS = 24.0
-BRANCH_OUTER_RADIUS = 36.0
 BRANCH_TOP = 170.0
 CORNER_RADIUS = 6.0
 OUTER_FILLET_RADIUS = 10.0
@@ -42,8 +41,8 @@ SMALLEST_CELL = 1.2
 CELL_GROWTH = 0.27
 LARGEST_CELL = 14.0
 
-NAME = "nozzle"
-FILES = (f"{NAME}.inp", f"{NAME}.frd")
+# Each design with the outer radius of its branch, and a factor on the size of its cells.
+DESIGNS = {"nozzle": (36.0, 1.0), "nozzle-thick": (44.0, 0.85)}
 
 # The middle of the rounded corner in the plane x = 0, as y and z.
 _CROTCH = tuple(
@@ -53,14 +52,19 @@ _CROTCH = tuple(
 _PLAIN_PIPE = (100.0, 140.0)
 
 
-def build(folder: Path, cell_scale: float = 1) -> Grid:
-    """Leaves `FILES` in the folder, and returns the stress `S` and the temperature `T`."""
-    grid = tetrahedra.mesh(_script(cell_scale), folder)
+def files(design: str) -> tuple[str, str]:
+    return f"{design}.inp", f"{design}.frd"
+
+
+def build(design: str, folder: Path, cell_scale: float = 1) -> Grid:
+    """Leaves the `files` in the folder, and returns the stress `S` and the temperature `T`."""
+    branch_radius, own_scale = DESIGNS[design]
+    grid = tetrahedra.mesh(_script(own_scale * cell_scale, branch_radius), folder)
     # Adding zero drops the sign of a negative zero.
     grid.points = grid.points.round(4) + 0.0
-    deck, result = (folder / name for name in FILES)
-    deck.write_text("\n".join(_deck(grid)) + "\n", encoding="ascii")
-    programs.run(folder, "ccx", NAME)
+    deck, result = (folder / name for name in files(design))
+    deck.write_text("\n".join(_deck(grid, branch_radius)) + "\n", encoding="ascii")
+    programs.run(folder, "ccx", design)
     lines = result.read_text(encoding="ascii").splitlines()
     grid.point_data["S"] = nodal_block(lines, "STRESS", len(grid.points), components=6)
     grid.point_data["T"] = nodal_block(lines, "NDTEMP", len(grid.points), components=1)[:, 0]
@@ -114,7 +118,7 @@ def summary(grid: Grid) -> str:
     )
 
 
-def _script(cell_scale: float) -> str:
+def _script(cell_scale: float, branch_radius: float) -> str:
     distance = f"Sqrt(x^2 + (y - {_CROTCH[0]})^2 + (z - {_CROTCH[1]})^2)"
     # The second term keeps the cells small all along the corner, and not only at the crotch.
     to_corner = (
@@ -128,7 +132,7 @@ def _script(cell_scale: float) -> str:
     reach = 2 * RUN_OUTER_RADIUS
     lines = [
         'SetFactory("OpenCASCADE");',
-        *_tee("steel", RUN_OUTER_RADIUS, BRANCH_OUTER_RADIUS, OUTER_FILLET_RADIUS),
+        *_tee("steel", RUN_OUTER_RADIUS, branch_radius, OUTER_FILLET_RADIUS),
         *_tee("water", RUN_INNER_RADIUS, BRANCH_INNER_RADIUS, CORNER_RADIUS),
         f"box = newv; Box(box) = {{0, {-reach}, 0, {reach}, {reach + BRANCH_TOP}, {RUN_LENGTH}}};",
         "quarter() = BooleanIntersection{Volume{steel()}; Delete;}{Volume{box}; Delete;};",
@@ -155,7 +159,7 @@ def _tee(name: str, run_radius: float, branch_radius: float, fillet: float) -> l
     ]
 
 
-def _deck(grid: Grid) -> Iterator[str]:
+def _deck(grid: Grid, branch_radius: float) -> Iterator[str]:
     x, y, z = grid.points.T
     faces = tetrahedra.outer_faces(grid)
     wetted = _wetted(grid, faces)
@@ -182,7 +186,7 @@ def _deck(grid: Grid) -> Iterator[str]:
     for loaded, pressure in (
         (wetted, PRESSURE),
         (faces.within(near(z, RUN_LENGTH)), -_end_stress(RUN_INNER_RADIUS, RUN_OUTER_RADIUS)),
-        (faces.within(near(y, BRANCH_TOP)), -_end_stress(BRANCH_INNER_RADIUS, BRANCH_OUTER_RADIUS)),
+        (faces.within(near(y, BRANCH_TOP)), -_end_stress(BRANCH_INNER_RADIUS, branch_radius)),
     ):
         yield from (f"{element},P{face},{pressure:.6g}" for element, face in loaded.labels)
     yield "*FILM"
@@ -214,7 +218,7 @@ def _uncut(grid: Grid, faces: Faces) -> Faces:
 def _inside_mid_wall(grid: Grid) -> Array:
     x, y, z = grid.points.T
     in_run = np.hypot(x, y) < (RUN_INNER_RADIUS + RUN_OUTER_RADIUS) / 2
-    in_branch = np.hypot(x, z) < (BRANCH_INNER_RADIUS + BRANCH_OUTER_RADIUS) / 2
+    in_branch = np.hypot(x, z) < (BRANCH_INNER_RADIUS + DESIGNS["nozzle"][0]) / 2
     return np.asarray(in_run | (in_branch & (y > 0)))
 
 
