@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=case.schema.json
 # When will this branch nozzle have a crack, and what do more twin boundaries buy?
 #   ./gbrisk run config/nozzle-life.yaml
 #   ./gbrisk compare config/nozzle-life.yaml --sweep boundaries.twin.fraction=0.3,0.5,0.7

@@ -47,6 +47,10 @@ def resize(browser: webdriver.Chrome, width: int, height: int) -> None:
 def load(browser: webdriver.Chrome, page: Path) -> str:
     """Waits for the page's scripts, and returns whether its view is "live" or "still"."""
     browser.get(page.resolve().as_uri())
+    return await_view(browser)
+
+
+def await_view(browser: webdriver.Chrome) -> str:
     view = WebDriverWait(browser, 60, 0.05).until(
         lambda _: browser.execute_script("return document.body.dataset.view")
     )
@@ -57,3 +61,29 @@ def load(browser: webdriver.Chrome, page: Path) -> str:
 def settle(browser: webdriver.Chrome) -> None:
     """Waits until what was asked for has been drawn."""
     browser.execute_async_script("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))")
+
+
+# An A4 page less its margins, in CSS pixels.
+A4 = 688
+CLIPPED = """
+const width = document.documentElement.clientWidth;
+const outside = (inner, outer) => inner.left < outer.left - 1 || inner.right > outer.right + 1;
+return [...document.body.querySelectorAll("*")].filter((element) => {
+  const box = element.getBoundingClientRect();
+  if (!element.checkVisibility() || box.width === 0 || element.closest(".stage")) return false;
+  const picture = element.ownerSVGElement;
+  if (picture) return element.tagName === "text" && outside(box, picture.getBoundingClientRect());
+  const table = element.matches("table") && element.parentElement.getBoundingClientRect();
+  return outside(box, table || { left: 0, right: width });
+}).map((element) => element.tagName + " " + element.textContent.slice(0, 50));
+"""
+
+
+def clipped(browser: webdriver.Chrome, width: int) -> list[str]:
+    """What reaches beyond the window, its table's place or its picture. A4 is judged as printed."""
+    browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": "print" * (width == A4)})
+    resize(browser, width, 1000)
+    settle(browser)
+    found = list(browser.execute_script(CLIPPED))
+    browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": ""})
+    return found

@@ -1,6 +1,7 @@
 """Small results whose stress is known everywhere, and a way to run ./gbrisk on them."""
 
 import json
+import os
 import subprocess
 
 import numpy as np
@@ -42,6 +43,8 @@ def write_plate(path, cells=False, load=1.0, gap=False):
     (mesh.GetCellData() if cells else mesh.GetPointData()).AddArray(array)
     writer = vtk.vtkXMLUnstructuredGridWriter()
     writer.SetFileName(str(path))
+    # With a recent expat, ParaView 5.11 opens only some files with appended data.
+    writer.SetDataModeToBinary()
     writer.SetInputData(mesh)
     assert writer.Write()
     return path
@@ -89,3 +92,23 @@ def write_study(source, output, **more):
 def gbrisk(*arguments, status=0):
     done = subprocess.run([ROOT / "gbrisk", *arguments], capture_output=True, encoding="utf-8")
     assert done.returncode == status, done.stderr
+
+
+def pvpython(folder, *arguments):
+    """Runs a script in real ParaView, and returns what it printed."""
+    program = os.environ.get("PVPYTHON") or subprocess.check_output(
+        [ROOT / ".ci/unpack-paraview"], text=True
+    )
+    # ParaView opens the display more than once, which fails while a server resets.
+    display = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1280x800x24 -noreset"]
+    done = subprocess.run(
+        [*display, program.strip(), *arguments],
+        cwd=folder,
+        # ParaView saves an added preset among the user's settings.
+        env={**os.environ, "LC_ALL": "C.UTF-8", "XDG_CONFIG_HOME": str(folder)},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+    )
+    assert done.returncode == 0, done.stdout
+    return done.stdout

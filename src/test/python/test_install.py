@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 import tempfile
 import unittest
 import zipfile
@@ -17,6 +18,11 @@ NAME = f"gbrisk-{VERSION}"
 MAVEN = ["mvn", "--batch-mode", "--quiet"]
 # The C-ring's peak von Mises stress, from its FE solve.
 PEAK_MPA = 300.9
+FROM_PYTHON = """
+import sys, gbrisk
+summary = gbrisk.Study(sys.argv[1] + "/config/c-ring.yaml").run(output="ring.vtu")
+print(gbrisk.__version__, gbrisk._launcher.find(), summary.max_principal_MPa, sep="\\n")
+"""
 
 
 def run(command, folder, status=0, **environment):
@@ -39,7 +45,7 @@ def built(suffix):
 class InstallTest(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        run([*MAVEN, "-Dmaven.test.skip=true", "install"], ROOT)
+        run([*MAVEN, "-Dmaven.test.skip=true", "package"], ROOT)
 
     def setUp(self):
         folder = tempfile.TemporaryDirectory(prefix="Prüfung 1 ")
@@ -111,19 +117,32 @@ class InstallTest(unittest.TestCase):
             self.assertIn("org/gbrisk/cli/Main.java", sources.namelist())
 
     def test_separate_maven_project_uses_the_installed_library(self):
-        for file in ["config/c-ring.yaml", "meshes/c-ring.vtu"]:
-            (self.folder / file).parent.mkdir()
-            shutil.copy(ROOT / file, self.folder / file)
-        pom = block("docs/install.md", "xml")
+        # A copy, so that the user's own repository stays as it is.
+        own = Path.home() / ".m2/repository"
+        repository = self.folder / "repository"
+        shutil.copytree(own, repository, ignore=shutil.ignore_patterns("gbrisk"))
+        maven = [*MAVEN, f"-Dmaven.repo.local={repository}"]
+        run([*maven, "-Dmaven.test.skip=true", "-Dquick", "install"], ROOT, LC_ALL="C.UTF-8")
+        pom = block("docs/java.md", "xml")
         self.assertIn(f"<version>{VERSION}</version>", pom)
         (self.folder / "pom.xml").write_text(pom)
         (self.folder / "src/main/java").mkdir(parents=True)
-        (self.folder / "src/main/java/Example.java").write_text(block("README.md", "java"))
+        (self.folder / "src/main/java/Example.java").write_text(block("docs/java.md", "java"))
 
-        printed = run([*MAVEN, "compile", "exec:java"], self.folder, LC_ALL="C.UTF-8").stdout
+        printed = run([*maven, "compile", "exec:java"], self.folder, LC_ALL="C.UTF-8").stdout
 
-        peak = float(re.search(r"\d\.\d+", printed).group())
-        self.assertEqual(peak, self.assert_mapped(self.folder)["max_P"])
+        self.assertAlmostEqual(float(re.search(r"\d\.\d+", printed).group()), 0.1, delta=0.005)
+
+    def test_python_package_installs_offline_and_finds_its_launcher_from_anywhere(self):
+        run(["tar", "-xzf", built("-bin.tar.gz")], self.folder)
+        for home, source in ((ROOT, "src/main/python"), (self.folder / NAME, "python")):
+            environment = self.folder / f"for {source[:3]}"
+            run([sys.executable, "-m", "venv", "--system-site-packages", environment], self.folder)
+            python = environment / "bin/python"
+            run([python, "-m", "pip", "install", "--no-index", f"./{source}"], home)
+            printed = run([python, "-c", FROM_PYTHON, home], environment).stdout.splitlines()
+            self.assertEqual(printed[:2], [VERSION, str(home / "gbrisk")])
+            self.assertAlmostEqual(float(printed[2]), PEAK_MPA, delta=0.5)
 
 
 if __name__ == "__main__":

@@ -1,8 +1,6 @@
 """Real pvpython runs the ParaView scripts that ./gbrisk writes."""
 
 import json
-import os
-import subprocess
 import tempfile
 import unittest
 from pathlib import Path
@@ -10,8 +8,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from samples import gbrisk, write_case, write_plate, write_series, write_study
-from test_vtk_formats import ROOT
+from samples import gbrisk, pvpython, write_case, write_plate, write_series, write_study
 
 ODD_NAME = "Prüfung \"1\" 'a' \\n {x} 🔧"
 
@@ -80,25 +77,11 @@ class ParaViewTest(unittest.TestCase):
             for name, stem in {"points": ODD_NAME, **stems, "renamed": "bare"}.items()
         }
         (cls.folder / "observer.py").write_text(OBSERVER)
-        pvpython = os.environ.get("PVPYTHON") or subprocess.check_output(
-            [ROOT / ".ci/unpack-paraview"], text=True
-        )
-        # ParaView opens the display more than once, which fails while a server resets.
-        display = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1280x800x24 -noreset"]
-        cls.done = subprocess.run(
-            [*display, pvpython.strip(), "observer.py", json.dumps(scripts)],
-            cwd=cls.folder,
-            # ParaView saves an added preset among the user's settings.
-            env={**os.environ, "LC_ALL": "C.UTF-8", "XDG_CONFIG_HOME": str(cls.folder)},
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            encoding="utf-8",
-        )
-        assert cls.done.returncode == 0, cls.done.stdout
+        cls.printed = pvpython(cls.folder, "observer.py", json.dumps(scripts))
         cls.seen = json.loads((cls.folder / "seen.json").read_text())
 
     def test_runs_without_a_complaint_from_a_moved_folder(self):
-        self.assertEqual(self.done.stdout, "")
+        self.assertEqual(self.printed, "")
 
     def test_colours_on_a_logarithmic_scale(self):
         arrays = {"cells": ["CELLS", "P_overload"], "study": ["POINTS", "P_ever"]}

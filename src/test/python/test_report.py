@@ -16,7 +16,9 @@ from selenium.webdriver.common.by import By
 
 import browser
 from samples import gbrisk, probability, write_case, write_plate, write_series, write_study
+from test_vtk_formats import CORPUS
 
+NOZZLE = CORPUS.parent / "nozzle"
 TOP_FACE = {"surface": {"seed": [20, 10, 2]}, "length_unit": "mm"}
 MARKUP = "<img src=x onerror=document.title=1><b>'\"&amp;"
 FAMILY = "</script></svg>" + MARKUP
@@ -37,6 +39,10 @@ def setUpModule():
     gbrisk("run", write_study(plate, FOLDER / "study.pvd", screening=TOP_FACE))
     designs = [cells, FOLDER / "absent.vtu", FOLDER / "load-0.5.vtu", FOLDER / "load-0.8.vtu"]
     gbrisk("compare", case, *designs, "--output", FOLDER / "designs", status=2)
+    nozzle = FOLDER / "nozzle.yaml"
+    heading = f"report: {{title: {json.dumps(MARKUP)}, author: Integrity group, revision: 2.10}}"
+    nozzle.write_text((NOZZLE / "four-seeds.yaml").read_text() + heading)
+    gbrisk("run", nozzle, "--input", NOZZLE / "elastic.frd", "--output", FOLDER / "nozzle.pvd")
     CHROMIUM = browser.start()
     unittest.addModuleCleanup(CHROMIUM.quit)
 
@@ -203,11 +209,19 @@ class LivePageTest(PageTest):
         self.assertEqual(self.one("header .note").text, f"{MARKUP}.vtu")
         self.assertEqual(self.texts("b, img[src=x]"), [])
 
-    def test_fits_a_phone(self):
-        for name in ["cells", "study", "designs"]:
-            self.open(name, width=360)
-            width = self.chromium.execute_script("return document.documentElement.scrollWidth")
-            self.assertEqual(width, 360, name)
+    def test_nothing_is_clipped_on_a_screen_a_phone_or_paper(self):
+        for name in ["cells", "study", "designs", "nozzle"]:
+            self.open(name)
+            for width in (1280, 360, browser.A4):
+                self.assertEqual(browser.clipped(self.chromium, width), [], (name, width))
+        self.assertIn("mesh-dependent", self.texts(".map .tag"))
+
+    def test_takes_a_title_an_author_and_a_revision_as_text(self):
+        self.open("nozzle")
+        self.assertEqual(self.texts("h1"), [MARKUP])
+        self.assertEqual(
+            self.texts("header .note"), ["elastic.frd · Integrity group · Revision 2.10"]
+        )
 
     def test_prints_the_view_as_it_stands(self):
         self.open("study")
