@@ -7,7 +7,8 @@ import sys
 from pathlib import Path
 
 from bench.measure import ROOT, WORK, run
-from bench.rows import DEFAULT, JAVA, LARGE, Row
+from bench.rows import DEFAULT, JAVA, LARGE
+from bench.table import Row
 
 
 def machine() -> str:

@@ -9,6 +9,8 @@ from pathlib import Path
 
 from bench.measure import OUTPUTS, ROOT, WORK, Cost, python, run
 
+# Points along a side, for 2.0 million in all.
+SIDE = 126
 ORDER = ["xx", "yy", "zz", "xy", "yz", "xz"]
 STRENGTH = {"law": "constant", "value": 300}
 
@@ -47,8 +49,13 @@ def in_pieces(piece: Mesh, count: int) -> Mesh:
     return Mesh(path, count * piece.points, piece.peak_mises)
 
 
-def gbrisk(mesh: Mesh, suffix: str = ".vtu", heap: str = "", **changes: object) -> Cost:
-    """Runs the benchmark case, with some keys changed. A run with wrong figures does not count."""
+def gbrisk(
+    mesh: Mesh, suffix: str = ".vtu", heap: str = "", mapped: int = 0, **changes: object
+) -> Cost:
+    """Runs the benchmark case, with some keys changed. A run with wrong figures does not count.
+
+    `mapped` is the number of points that get a P, if not all do.
+    """
     case = {
         "input": {"unit": "MPa", "order": ORDER},
         "material": "gamma-Fe",
@@ -63,6 +70,6 @@ def gbrisk(mesh: Mesh, suffix: str = ".vtu", heap: str = "", **changes: object) 
     summary = json.loads(cost.printed)
     count, mises = summary["computed"], summary["max_mises_MPa"]
     as_stored = "loads" in changes or math.isclose(mises, mesh.peak_mises, rel_tol=1e-9)
-    if count != mesh.points or not as_stored:
+    if count != (mapped or mesh.points) or not as_stored:
         sys.exit(f"error: gbrisk found {count} points and {mises} MPa in {mesh}")
     return cost

@@ -1,6 +1,7 @@
 """Writes the benchmark mesh with VTK: a thick pipe bend of hexahedra, with a stress S in MPa.
 
-Arguments: the file, the points along each of its three sides, and zlib, raw or ascii.
+Arguments: the file, the points along each of its three sides, and zlib, raw or ascii. With loads in
+place of those, the file has zlib and two more stress fields, S_a and S_b.
 Prints the peak von Mises stress, by which a run on the mesh is checked.
 """
 
@@ -40,12 +41,18 @@ def main(target: str, n: int, encoding: str) -> None:
     cells.SetData(numpy_to_vtkIdTypeArray(offsets), numpy_to_vtkIdTypeArray(connectivity))
     points = vtkPoints()
     points.SetData(numpy_to_vtk(positions.reshape(-1, 3)))
-    array = numpy_to_vtk(stress.reshape(-1, 6))
-    array.SetName("S")
     grid = vtkUnstructuredGrid()
     grid.SetPoints(points)
     grid.SetCells(VTK_HEXAHEDRON, cells)
-    grid.GetPointData().AddArray(array)
+    fields = {"S": stress.reshape(-1, 6)}
+    if encoding == "loads":
+        fields["S_a"] = 0.5 * np.roll(fields["S"], 1, 1)
+        fields["S_b"] = 0.4 * np.roll(fields["S"][::-1], 2, 1)
+        encoding = "zlib"
+    for name, values in fields.items():
+        array = numpy_to_vtk(values)
+        array.SetName(name)
+        grid.GetPointData().AddArray(array)
 
     if target.endswith(".vtk"):
         writer = vtkUnstructuredGridWriter()

@@ -6,38 +6,14 @@ import os
 import shutil
 from functools import cache, partial
 from pathlib import Path
-from typing import Any, Callable, Iterator, NamedTuple
+from typing import Callable, Iterator
 
-from bench.inputs import ORDER, STRENGTH, Mesh, gbrisk, in_pieces, pipe_bend
+from bench.inputs import ORDER, SIDE, STRENGTH, Mesh, gbrisk, in_pieces, pipe_bend
 from bench.measure import OUTPUTS, ROOT, WORK, Cost, in_turn, python, run
+from bench.studies import calibration, cracks, growth, studies, uncertainty
+from bench.table import Row, sized, timed, vtk_copy
 
 JAVA = Path(os.environ["JAVA_HOME"], "bin", "java") if os.environ.get("JAVA_HOME") else "java"
-
-# Points along a side, for 2.0 million in all.
-SIDE = 126
-
-SCREENING: dict[str, Any] = {"surface": "all", "length_unit": "mm", "grain_size_um": 50}
-COUNTING = SCREENING | {"cracks": {"length_um": 200}}
-
-
-class Row(NamedTuple):
-    work: str
-    gbrisk: str
-    baseline: str = "none"
-    ratio: str = ""
-    target: str = ""
-
-
-def timed(work: str, ours: Cost, theirs: Cost, target: str = "") -> Row:
-    return Row(work, ours.time(), theirs.time(), f"{ours.seconds / theirs.seconds:.2f}×", target)
-
-
-def sized(work: str, ours: float, theirs: float, target: str = "") -> Row:
-    return Row(work, f"{ours:.0f} MB", f"{theirs:.0f} MB", f"{ours / theirs:.2f}×", target)
-
-
-def vtk_copy(mesh: Mesh, encoding: str) -> Cost:
-    return python("baselines", "copy", mesh.path, OUTPUTS / "copy.vtu", encoding)
 
 
 def figure(cost: Cost) -> float:
@@ -103,59 +79,6 @@ def compressed(repeats: int) -> Iterator[Row]:
     yield timed("The same with screening and the report", screened, theirs, "1.0×")
     yield sized("Peak memory of the zlib run", ours.peak_mb, theirs.peak_mb, "1.5×")
     yield sized("Its output, with four more arrays", ours.written_mb, theirs.written_mb)
-
-
-def steel(**keys: Any) -> Cost:
-    """With the grains at the surface, which counting cracks implies."""
-    twin = {"law": "constant", "value": 900}
-    general = {"law": "weibull", "scale": 520, "shape": 8}
-    return gbrisk(
-        pipe_bend(SIDE, "zlib"),
-        material="316L",
-        model={"type": "aggregate"},
-        grains={"at_surface": True},
-        boundaries=[
-            {"name": "general", "fraction": 0.6, "planes": "random", "strength": general},
-            {"name": "twin", "fraction": 0.4, "planes": "coherent-twin", "strength": twin},
-        ],
-        **keys,
-    )
-
-
-def cracks(repeats: int) -> Iterator[Row]:
-    limiting = SCREENING | {"cracks": {"length_um": 200, "limit": 0.01}}
-    screened, counted, limited = in_turn(
-        repeats,
-        partial(steel, threshold=0.01, screening=SCREENING),
-        partial(steel, threshold=0.01, screening=COUNTING),
-        partial(steel, screening=limiting),
-    )
-    yield timed("Cracks, against the screened run of a steel", counted, screened, "1.5×")
-    yield timed("The same with a limit in place of the threshold", limited, screened)
-
-
-def uncertainty(repeats: int) -> Iterator[Row]:
-    ranges = {
-        "boundaries.general.strength.scale": (450, 600),
-        "boundaries.general.strength.shape": (6, 10),
-        "boundaries.twin.strength.value": (700, 1100),
-        "boundaries.twin.fraction": (0.3, 0.5),
-        "screening.grain_size_um": (40, 60),
-    }
-    vary = [
-        {"key": key, "law": "uniform", "min": least, "max": most}
-        for key, (least, most) in ranges.items()
-    ]
-    nominal = partial(steel, threshold=0.01)
-    uncertain = partial(nominal, uncertainty={"vary": vary})
-    screened, sampled, counted = in_turn(
-        repeats,
-        partial(nominal, screening=SCREENING),
-        partial(uncertain, screening=SCREENING),
-        partial(uncertain, screening=COUNTING),
-    )
-    yield timed("Five uncertain inputs, against the screened run", sampled, screened, "10×")
-    yield timed("The same with cracks", counted, screened, "10×")
 
 
 def raw(repeats: int) -> Iterator[Row]:
@@ -229,7 +152,7 @@ def steps(repeats: int) -> Iterator[Row]:
         ("non-proportional, the last step written", 10, crossed, "last"),
     ):
         mesh = pipe_bend(side, "zlib")
-        cost = gbrisk(mesh, ".pvd", "", **case, output={"steps": written})
+        cost = gbrisk(mesh, ".pvd", "", 0, **case, output={"steps": written})
         each = cost.seconds / count / mesh.points * 1e6
         yield Row(
             f"{count} steps on {mesh.points:,} points, {work}",
@@ -262,5 +185,15 @@ def pieces(repeats: int) -> Iterator[Row]:
 
 
 Benchmark = Callable[[int], Iterator[Row]]
-DEFAULT: list[Benchmark] = [kernel, compressed, cracks, uncertainty, raw, start, reading, steps]
-LARGE: list[Benchmark] = [tenfold, arrays, pieces]
+DEFAULT: list[Benchmark] = [
+    kernel,
+    compressed,
+    studies,
+    cracks,
+    uncertainty,
+    raw,
+    start,
+    reading,
+    steps,
+]
+LARGE: list[Benchmark] = [tenfold, arrays, pieces, growth, calibration]
