@@ -25,11 +25,16 @@ public final class SiteNormals {
   private static final double SMOOTH = 0.766;
 
   private final int[] sites;
+
+  /** The same as a set, since most places in a mesh are none of them. */
+  private final BitSet listed = new BitSet();
+
   private final int[] starts;
   private final double[] components;
 
   private SiteNormals(int[] sites, int[] starts, double[] components) {
     this.sites = sites;
+    IntStream.of(sites).forEach(listed::set);
     this.starts = starts;
     this.components = components;
   }
@@ -82,8 +87,11 @@ public final class SiteNormals {
 
   /** How many normals a point or cell of the mesh has; none off the screened surface. */
   public int countAt(int site) {
+    if (!listed.get(site)) {
+      return 0;
+    }
     int at = Arrays.binarySearch(sites, site);
-    return at < 0 ? 0 : starts[at + 1] - starts[at];
+    return starts[at + 1] - starts[at];
   }
 
   /** Writes one of them as a unit vector. */

@@ -53,7 +53,7 @@ final class FaceCursor {
     UnstructuredGrid grid = mesh.geometry().unstructured();
     types = new IndexCursor(grid.types());
     ends = new IndexCursor(grid.cells().ends());
-    connectivity = new IndexCursor(grid.cells().connectivity());
+    connectivity = new IndexCursor(grid.cells().connectivity(), true);
     Faces polyhedra = grid.faces();
     faceStream = polyhedra == null ? null : new IndexCursor(polyhedra.stream());
     faceEnds = polyhedra == null ? null : new IndexCursor(polyhedra.ends());
