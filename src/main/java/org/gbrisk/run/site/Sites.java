@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gbrisk.InputFault;
@@ -71,6 +72,9 @@ public final class Sites {
 
   private SiteNormals normals = SiteNormals.NONE;
 
+  /** The points or cells of the source that are mapped; null for all. */
+  private @Nullable BitSet limit;
+
   /** A block need not have the arrays of a region that none of its sites lies in. */
   public Sites(Case study, SiteSource source, Yielding yielding) {
     this.yielding = yielding;
@@ -121,6 +125,7 @@ public final class Sites {
     yielding = shared.yielding;
     excesses = shared.excesses;
     normals = shared.normals;
+    limit = shared.limit;
   }
 
   /** Each site so many times in a row, as the integration points of a cell. */
@@ -150,6 +155,26 @@ public final class Sites {
   /** Tells the sites of the screened surface, before they are mapped. */
   public void setNormals(SiteNormals ofSurface) {
     normals = ofSurface;
+  }
+
+  /** Leaves out all other points or cells, before they are mapped. */
+  public void limitTo(BitSet mapped) {
+    limit = mapped;
+  }
+
+  /** Such a site has no value in the map, is in no count, and remembers nothing. */
+  public boolean isLeftOut(int site) {
+    return limit != null && !limit.get(owner(site));
+  }
+
+  /** Whether the sites are the several points of cells. */
+  public boolean areRepeated() {
+    return each > 1;
+  }
+
+  /** Differs between two limits. */
+  public int limitDigest() {
+    return Objects.hashCode(limit);
   }
 
   public int count() {
@@ -188,8 +213,12 @@ public final class Sites {
         && normals.countAt(owner(site)) > 0;
   }
 
+  boolean hasNormal(int site) {
+    return atSurface != 0 && normals.countAt(owner(site)) > 0;
+  }
+
   /** How many orientations are to be tried at a site: each of its frames with each normal. */
-  int orientationCount(int site, int region) {
+  public int orientationCount(int site, int region) {
     GrainFrames own = frames[region];
     return (own == null ? 1 : own.countAt(owner(site))) * Math.max(1, normalCount(site, region));
   }

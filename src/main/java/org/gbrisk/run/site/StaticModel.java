@@ -35,11 +35,7 @@ public final class StaticModel implements SiteModel {
   public PartMap map(
       Sites sites, Supplier<StressBlocks> readers, List<List<Slot>> rivals, Progress progress) {
     var map = new PartMap(study, sites, false, new StaticSite.Source(study, sites, readers));
-    int[][] orders =
-        rivals.stream()
-            .map(order -> order.stream().mapToInt(Slot::index).toArray())
-            .toArray(int[][]::new);
-    ParallelSites.run(sites.count(), progress, () -> new Worker(map, readers.get(), orders))
+    ParallelSites.run(sites.count(), progress, () -> new Worker(map, readers.get(), rivals))
         .forEach(worker -> map.tally().merge(worker.tally));
     return map;
   }
@@ -49,21 +45,21 @@ public final class StaticModel implements SiteModel {
     private final PartMap map;
     private final StaticSite model;
     private final Invariants stress = new Invariants();
-    private final double[] rival = new double[6];
+    private final RivalOrders rivals;
 
-    /** For each rival order, where it puts each stored number. */
-    private final int[][] rivalOrders;
-
-    Worker(PartMap map, StressBlocks reader, int[][] rivalOrders) {
+    Worker(PartMap map, StressBlocks reader, List<List<Slot>> orders) {
       this.map = map;
-      this.rivalOrders = rivalOrders;
       model = new StaticSite(study, Family::stress, map.sites(), reader);
+      rivals = new RivalOrders(study, orders, map, model, tally);
     }
 
     @Override
     public void work(int first, int count) {
       model.expect(first, count);
       for (int i = 0; i < count; i++) {
+        if (map.sites().isLeftOut(first + i)) {
+          continue;
+        }
         if (stress.set(model.block, 6 * i).isFinite()) {
           mapSite(first + i, 6 * i);
         } else {
@@ -78,19 +74,7 @@ public final class StaticModel implements SiteModel {
       double probability = outcome.probability();
       map.setOutcome(site, outcome, tally);
       map.setRisk(site, probability, outcome.known(), tally);
-      for (int order = 0; order < rivalOrders.length; order++) {
-        boolean same = true;
-        for (int slot = 0; slot < 6; slot++) {
-          int place = rivalOrders[order][slot];
-          rival[place] = model.block[offset + slot];
-          same &= rival[place] == model.block[offset + place];
-        }
-        map.setRival(
-            site,
-            order,
-            same ? probability : model.under(site, stress.set(rival, 0)).probability(),
-            tally);
-      }
+      rivals.tryAt(site, offset, stress, probability);
     }
   }
 }
