@@ -3,6 +3,8 @@ package org.gbrisk.run;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gbrisk.BadInputException;
@@ -33,7 +35,7 @@ public final class Run implements AutoCloseable {
   private final Fingerprints fingerprints;
 
   /** Null unless the case screens. */
-  private final @Nullable SurfaceFinder surfaces;
+  private @Nullable SurfaceFinder surfaces;
 
   /** Does some work on a run, and says how much memory it needs if there is too little. */
   public static <T> T on(Case study, Path input, Function<Run, T> work) {
@@ -62,8 +64,15 @@ public final class Run implements AutoCloseable {
     surfaces = study.screening() == null ? null : new SurfaceFinder(study.screening(), input);
   }
 
-  /** Screens the result under a case that screens, and writes nothing. */
-  public Report survey(String name) {
+  /**
+   * Screens the result under a case that screens, and writes nothing.
+   *
+   * @param known by input, the surfaces of earlier runs that cannot differ from this one's. It adds
+   *     its own
+   */
+  public Report survey(String name, Map<Path, SurfaceFinder> known) {
+    SurfaceFinder own = Objects.requireNonNull(surfaces);
+    surfaces = known.computeIfAbsent(input, file -> own);
     Diagnostics diagnostics = new Diagnostics().addAll(study.diagnostics());
     List<StepTime> schedule = sources.schedule(diagnostics);
     Case judged = withThreshold(schedule);

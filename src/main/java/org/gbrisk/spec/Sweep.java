@@ -15,6 +15,9 @@ public final class Sweep {
   /** Designs are ranked against one threshold, and files are compared by naming them. */
   private static final Set<String> FIXED = Set.of("threshold", "input.file", "output.file");
 
+  private static final Set<String> OF_THE_METAL =
+      Set.of("boundaries", "material", "model", "grains");
+
   private final String typedKey;
   private final List<String> values;
   private final CaseKey key;
@@ -50,6 +53,11 @@ public final class Sweep {
 
   public List<String> values() {
     return values;
+  }
+
+  /** Whether the screened surface is sure to be the same under all the values. */
+  public boolean keepsSurface() {
+    return OF_THE_METAL.contains(key.path().split("\\.", 2)[0]) || key.path().endsWith(".factor");
   }
 
   public String label(String value) {

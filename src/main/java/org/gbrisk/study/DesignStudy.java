@@ -3,6 +3,7 @@ package org.gbrisk.study;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import org.gbrisk.result.Comparison;
 import org.gbrisk.result.ComparisonTables;
 import org.gbrisk.result.Report;
 import org.gbrisk.result.SidecarNames;
+import org.gbrisk.run.load.SurfaceFinder;
 import org.gbrisk.spec.Case;
 import org.gbrisk.spec.Sweep;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,7 @@ public final class DesignStudy {
   private final List<Path> files;
   private final List<Design> designs = new ArrayList<>();
   private final Path page;
+  private final boolean sharesSurfaces;
 
   /**
    * Checks every variant of the case, before any work.
@@ -63,8 +66,10 @@ public final class DesignStudy {
     }
     if (sweep == null) {
       addFiles(screened, "");
+      sharesSurfaces = false;
     } else {
       var values = new Sweep(sweep, study);
+      sharesSurfaces = values.keepsSurface();
       values.values().forEach(v -> addFiles(screened.with(values.overrides(v)), values.label(v)));
     }
     page =
@@ -100,6 +105,7 @@ public final class DesignStudy {
   private Comparison rank(List<Path> inputs, Progress progress) {
     List<Report> reports = new ArrayList<>();
     List<Comparison.Failure> failures = new ArrayList<>();
+    Map<Path, SurfaceFinder> surfaces = new HashMap<>();
     for (Design design : designs) {
       int done = reports.size() + failures.size();
       try {
@@ -107,7 +113,7 @@ public final class DesignStudy {
             design
                 .study()
                 .withProgress(progress.portion(done, designs.size()))
-                .survey(design.name());
+                .survey(design.name(), sharesSurfaces ? surfaces : new HashMap<>());
         reports.add(report);
         report.result().provenance().inputs().forEach(input -> inputs.add(input.file()));
       } catch (BadInputException | HeapTooSmall e) {

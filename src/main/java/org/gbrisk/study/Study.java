@@ -15,6 +15,7 @@ import org.gbrisk.parallel.Progress;
 import org.gbrisk.plugin.Plugins;
 import org.gbrisk.result.Report;
 import org.gbrisk.run.Run;
+import org.gbrisk.run.load.SurfaceFinder;
 import org.gbrisk.spec.Case;
 import org.gbrisk.spec.read.CaseReader;
 import org.gbrisk.text.TextFiles;
@@ -138,8 +139,8 @@ public final class Study {
   }
 
   /** Screens the input for a page, and writes nothing. */
-  Report survey(String name) {
-    return onInput(run -> run.survey(name));
+  Report survey(String name, Map<Path, SurfaceFinder> known) {
+    return onInput(run -> run.survey(name, known));
   }
 
   private Summary write(boolean resume) {

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gbrisk.Cli;
 import org.gbrisk.TinyGrid;
+import org.gbrisk.mesh.Association;
+import org.gbrisk.surface.Bodies;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,6 +119,24 @@ class CompareTest {
         .containsExactly("0.3", "0.1", "0.6");
     assertThat(designs.at("/1/max_surface_P").asDouble())
         .isCloseTo(0.75 * (1 - Math.sqrt(81.0 / 200)), within(1e-5));
+  }
+
+  @Test
+  void sweepOfTheSelectionFindsEachSurfaceAfresh() {
+    ScreenedFiles.write(
+        folder.resolve("cube.vtu"),
+        Bodies.with(ScreenedFiles.bent(200), Association.POINT, "x", at -> at[0]));
+    JsonNode designs =
+        compare(
+                PLAIN_CASE + "screening: {surface: {array: x, value: 1}}",
+                "--sweep",
+                "screening.surface.value=0,1",
+                "--json")
+            .json()
+            .path("designs");
+    assertThat(designs.at("/0/max_surface_P").asDouble()).isZero();
+    assertThat(designs.at("/1/max_surface_P").asDouble())
+        .isCloseTo(1 - Math.sqrt(81.0 / 200), within(1e-5));
   }
 
   @Test

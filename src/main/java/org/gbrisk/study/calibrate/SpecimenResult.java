@@ -4,7 +4,10 @@ import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gbrisk.BadInputException;
@@ -65,7 +68,8 @@ record SpecimenResult(SpecimenSurface surface, double peak, List<Path> files) {
           file, "a plane section has no area. Give screening.cracks.depth.");
     }
     String name = String.valueOf(file.getFileName());
-    RunResult screened = Run.on(study, input, run -> run.survey(name)).result();
+    Map<Path, SurfaceFinder> surfaces = new HashMap<>();
+    RunResult screened = Run.on(study, input, run -> run.survey(name, surfaces)).result();
     if (screened.allSteps().size() > 1 || screened.screened().figures().areaWithoutP() > 0) {
       throw new BadInputException(
           file,
@@ -79,7 +83,8 @@ record SpecimenResult(SpecimenSurface surface, double peak, List<Path> files) {
     double perArea =
         Math.pow(screening.millimetres(), 2)
             * (cracks == null ? 1 : cracks.symmetry() * cracks.depth());
-    List<SpecimenSurface.Facet> facets = facetsOf(study, screening, input, perArea);
+    List<SpecimenSurface.Facet> facets =
+        facetsOf(study, Objects.requireNonNull(surfaces.get(input)), input, perArea);
     double peak = facets.stream().mapToDouble(SpecimenSurface.Facet::tension).max().orElse(0);
     if (!(peak > 0)) {
       throw new BadInputException(
@@ -95,11 +100,11 @@ record SpecimenResult(SpecimenSurface surface, double peak, List<Path> files) {
   }
 
   private static List<SpecimenSurface.Facet> facetsOf(
-      Case study, Screening screening, Path input, double perArea) {
+      Case study, SurfaceFinder surfaces, Path input, double perArea) {
     List<SpecimenSurface.Facet> facets = new ArrayList<>();
     try (var sources = new LoadSources(study, input)) {
       List<StepTime> schedule = sources.schedule(new Diagnostics());
-      var surfaces = new SurfaceFinder(screening, input);
+
       var pass = new SurfacePass(study, sources, surfaces, schedule.size());
       for (StepTime step : schedule) {
         List<double[]> parts = new ArrayList<>();
