@@ -1,6 +1,7 @@
 package org.gbrisk.overload;
 
 import java.util.Arrays;
+import org.gbrisk.numerics.Exponential;
 import org.gbrisk.numerics.Gaussian;
 import org.gbrisk.strength.StrengthLaw;
 import org.gbrisk.strength.StrengthQuantiles;
@@ -18,11 +19,49 @@ public final class StrengthScores {
   /** The design point only guides importance sampling, so a coarse search is enough. */
   private static final double SEARCH_STEP = 0.125;
 
+  private static final int CELLS = 2048;
+
+  /** Of the logarithm, in the middle of a cell. */
+  private static final double TOLERANCE = 1e-4;
+
+  private final StrengthLaw law;
+  private final double perStress;
+
+  /**
+   * For even cells of stress from 0, ln F at the start and its rise; NaN where it is not straight.
+   */
+  private final double[] logShares = new double[2 * CELLS];
+
   private final double[] strengths = new double[(HIGHEST - LOWEST) * PER_UNIT + 1];
 
   StrengthScores(StrengthLaw law) {
     Arrays.setAll(
         strengths, i -> StrengthQuantiles.at(law, Gaussian.below(LOWEST + (double) i / PER_UNIT)));
+    this.law = law;
+    perStress = CELLS / at(HIGHEST);
+    for (int cell = 0; cell < CELLS; cell++) {
+      double start = Math.log(law.probabilityBelow(cell / perStress));
+      double rise = Math.log(law.probabilityBelow((cell + 1) / perStress)) - start;
+      double middle = Math.log(law.probabilityBelow((cell + 0.5) / perStress));
+      logShares[2 * cell] =
+          perStress > 0 && start > -700 && Math.abs(start + rise / 2 - middle) < TOLERANCE
+              ? start
+              : Double.NaN;
+      logShares[2 * cell + 1] = rise;
+    }
+  }
+
+  /** F to four digits, which is quicker than most laws are. */
+  public double shareBelow(double stress) {
+    double place = stress * perStress;
+    if (place >= 0 && place < CELLS) {
+      int cell = (int) place;
+      double start = logShares[2 * cell];
+      if (!Double.isNaN(start)) {
+        return Exponential.of(start + (place - cell) * logShares[2 * cell + 1]);
+      }
+    }
+    return law.probabilityBelow(stress);
   }
 
   public double at(double score) {

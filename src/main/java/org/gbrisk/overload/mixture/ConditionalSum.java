@@ -5,7 +5,6 @@ import org.gbrisk.overload.Overlap;
 import org.gbrisk.overload.Site;
 import org.gbrisk.overload.Strength;
 import org.gbrisk.overload.StrengthScores;
-import org.gbrisk.strength.StrengthLaw;
 
 /**
  * Computes Prob(no other load overloads a boundary | the leading load does) by quasi-Monte Carlo
@@ -32,11 +31,9 @@ abstract class ConditionalSum implements Overlap {
 
   double overloaded;
 
-  private final StrengthLaw law;
   private double spared;
 
   ConditionalSum(Strength strength) {
-    law = strength.law();
     scores = strength.scores();
   }
 
@@ -88,14 +85,14 @@ abstract class ConditionalSum implements Overlap {
   final void overStrengths(double weight, double mean, double slope, double score) {
     double stress = mean + slope * score;
     double highest = Double.NEGATIVE_INFINITY;
-    for (int other = 0; other < others && highest < stress; other++) {
-      double own = stressUnder(other) + slopeUnder(other) * score;
-      highest = own > highest ? own : highest;
+    for (int other = 0; other < others; other++) {
+      highest = Math.max(highest, stressUnder(other) + slopeUnder(other) * score);
     }
-    double failing = law.probabilityBelow(stress);
+    double failing = scores.shareBelow(stress);
     overloaded += weight * failing;
-    if (highest < stress && others > 0) {
-      spared += weight * (failing - law.probabilityBelow(highest));
+    // A branch on which load is higher would be mispredicted half the time.
+    if (others > 0) {
+      spared += weight * (failing - scores.shareBelow(Math.min(highest, stress)));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.gbrisk.overload.mixture;
 
 import org.gbrisk.boundary.Response;
+import org.gbrisk.numerics.Exponential;
 import org.gbrisk.numerics.Gaussian;
 import org.gbrisk.overload.StrengthScores;
 import org.gbrisk.tensor.PrincipalFrame;
@@ -45,6 +46,8 @@ final class ImportanceSampler {
 
   /** An estimate of this response's part of P. Responses get nodes in proportion to it. */
   double mass;
+
+  private double perMass;
 
   private final double twistVariance;
   private final double elongation;
@@ -108,10 +111,15 @@ final class ImportanceSampler {
             * r1
             * r2
             * elongation
-            * Math.pow(grains, 1.5);
+            * grains
+            * Math.sqrt(grains);
+    perMass = response.weight() * elongation * r0 * r1 * r2 / mass;
   }
 
-  /** Replaces a uniform unit vector u by the direction of L⁻ᵀu. Returns the node's weight. */
+  /**
+   * Replaces a uniform unit vector u by the direction of L⁻ᵀu. Returns the node's weight over the
+   * mass.
+   */
   double place(double[] direction, double radial) {
     double z = direction[2] * r2;
     double y = (direction[1] - l21 * z) * r1;
@@ -125,8 +133,8 @@ final class ImportanceSampler {
       double along = x * axis[0] + y * axis[1] + z * axis[2];
       scale = 1 / Math.sqrt(squared + stretch * along * along);
     }
-    double weight = response.weight() * elongation * r0 * r1 * r2 * scale * scale * scale;
-    return shift == 0 ? weight : weight * Math.exp(-shift * (radial + shift / 2));
+    double weight = perMass * scale * scale * scale;
+    return shift == 0 ? weight : weight * Exponential.of(-shift * (radial + shift / 2));
   }
 
   private void factorise(double round, double along) {

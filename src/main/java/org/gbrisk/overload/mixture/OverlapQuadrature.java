@@ -27,17 +27,29 @@ final class OverlapQuadrature extends ConditionalSum {
    */
   private static final int TERMS = 6;
 
+  private static final int BINS = 64;
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
   private static final double SQRT_2 = Math.sqrt(2);
   private static final double SQRT_3_2 = Math.sqrt(1.5);
 
   private final ImportanceSampler[] samplers;
   private final double[] cumulative;
+
+  /** The first sampler that a share in each of some even bins can pick. */
+  private final int[] firstInBin = new int[BINS];
+
   private final PrincipalFrame frame = new PrincipalFrame();
   private final double[] axis = new double[3];
   private final double[] surface = new double[3];
   private final double[] normal = new double[3];
-  private final double[] response = new double[6];
+
+  // The response of the current boundary to each of a load's terms.
+  private double onTrace;
+  private double onLeading;
+  private double onBeside;
+  private double onXy;
+  private double onYz;
+  private double onXz;
 
   // Two orthonormal deviators that are diagonal in the leading load's frame; the first is its own.
   private final double[] along = new double[3];
@@ -90,7 +102,7 @@ final class OverlapQuadrature extends ConditionalSum {
   }
 
   /**
-   * * Builds the basis from the leading load's principal frame, and aims the samplers at that load.
+   * Builds the basis from the leading load's principal frame, and aims the samplers at that load.
    */
   private void lead(double[] all, int at, double[] grains) {
     frame.set(all, at);
@@ -110,6 +122,12 @@ final class OverlapQuadrature extends ConditionalSum {
       samplers[i].aim(frame, SQRT_3_2 * size, axis, scores);
       total += samplers[i].mass;
       cumulative[i] = total;
+    }
+    for (int bin = 0, found = 0; bin < BINS; bin++) {
+      while (cumulative[found] < total * ((double) bin / BINS)) {
+        found++;
+      }
+      firstInBin[bin] = found;
     }
   }
 
@@ -162,12 +180,12 @@ final class OverlapQuadrature extends ConditionalSum {
     normal[0] = nodes[at + SobolNodes.DIRECTION];
     normal[1] = turnCos * y - turnSin * z;
     normal[2] = turnSin * y + turnCos * z;
-    double weight = sampler.place(normal, nodes[at + SobolNodes.RADIAL]) / sampler.mass;
+    double weight = sampler.place(normal, nodes[at + SobolNodes.RADIAL]);
     weight *= traceWeight();
     orient(sampler, nodes, at);
     scatter = SQRT_3_2 * sampler.response.fluctuation();
     double radial = nodes[at + SobolNodes.RADIAL] + sampler.shift;
-    double stress = response[0] * trace + response[1] * size;
+    double stress = onTrace * trace + onLeading * size;
     if (sampler.strengthLeads) {
       overStrengths(weight, stress, scatter * size, radial);
     } else {
@@ -176,8 +194,11 @@ final class OverlapQuadrature extends ConditionalSum {
   }
 
   private ImportanceSampler pick(double share) {
-    int found = Arrays.binarySearch(cumulative, share * cumulative[samplers.length - 1]);
-    return samplers[found < 0 ? -found - 1 : found];
+    int found = firstInBin[(int) (share * BINS)];
+    while (cumulative[found] < share * cumulative[samplers.length - 1]) {
+      found++;
+    }
+    return samplers[found];
   }
 
   /** |n × N| of the current normal; 1 in the bulk, where N is zero. */
@@ -194,14 +215,16 @@ final class OverlapQuadrature extends ConditionalSum {
   @Override
   double stressUnder(int other) {
     int at = TERMS * other;
-    double mean = 0;
-    for (int term = 0; term < TERMS; term++) {
-      mean += response[term] * loads[at + term];
-    }
-    double across = 0;
-    for (int k = 0; k < 4; k++) {
-      across += SobolNodes.VALUES[node + SobolNodes.ACROSS + k] * turned[at + 2 + k];
-    }
+    double[] own = loads;
+    double[] nodes = SobolNodes.VALUES;
+    int from = node + SobolNodes.ACROSS;
+    double mean =
+        (onTrace * own[at] + onLeading * own[at + 1])
+            + (onBeside * own[at + 2] + onXy * own[at + 3])
+            + (onYz * own[at + 4] + onXz * own[at + 5]);
+    double across =
+        (nodes[from] * turned[at + 2] + nodes[from + 1] * turned[at + 3])
+            + (nodes[from + 2] * turned[at + 4] + nodes[from + 3] * turned[at + 5]);
     return mean + scatter * across;
   }
 
@@ -209,8 +232,12 @@ final class OverlapQuadrature extends ConditionalSum {
    * Sets the response to Rᵀ M R in the loads' basis, for the current normal and the node's twist.
    */
   private void orient(ImportanceSampler sampler, double[] nodes, int at) {
-    Arrays.fill(response, 0);
-    response[0] = sampler.isotropic + sampler.normal / 3;
+    onLeading = 0;
+    onBeside = 0;
+    onXy = 0;
+    onYz = 0;
+    onXz = 0;
+    onTrace = sampler.isotropic + sampler.normal / 3;
     double x = normal[0];
     double y = normal[1];
     double z = normal[2];
@@ -241,10 +268,10 @@ final class OverlapQuadrature extends ConditionalSum {
   /** Adds the symmetric deviator of a multiple of a ⊗ b to the response. */
   private void addDyad(
       double factor, double ax, double ay, double az, double bx, double by, double bz) {
-    response[1] += factor * (along[0] * ax * bx + along[1] * ay * by + along[2] * az * bz);
-    response[2] += factor * (beside[0] * ax * bx + beside[1] * ay * by + beside[2] * az * bz);
-    response[3] += factor / SQRT_2 * (ax * by + ay * bx);
-    response[4] += factor / SQRT_2 * (ay * bz + az * by);
-    response[5] += factor / SQRT_2 * (ax * bz + az * bx);
+    onLeading += factor * (along[0] * ax * bx + along[1] * ay * by + along[2] * az * bz);
+    onBeside += factor * (beside[0] * ax * bx + beside[1] * ay * by + beside[2] * az * bz);
+    onXy += factor * (1 / SQRT_2) * (ax * by + ay * bx);
+    onYz += factor * (1 / SQRT_2) * (ay * bz + az * by);
+    onXz += factor * (1 / SQRT_2) * (ax * bz + az * bx);
   }
 }
