@@ -155,3 +155,48 @@ class MainJobTest(RunningTest):
             "run", ROOT / "config" / "c-ring.yaml", *arguments, GBRISK_JAVA_OPTS=advice
         )
         self.assertEqual(again.returncode, 0, again.stderr)
+
+    def test_pieces_whose_histories_exceed_the_heap_give_the_same_map(self):
+        """A million points remember about 300 MB."""
+        entries = ""
+        for piece in range(16):
+            grid = vtk.vtkImageData()
+            grid.SetDimensions(40, 40, 40)
+            grid.SetOrigin(40 * piece, 0, 0)
+            stress = np.random.default_rng(piece).uniform(-150, 150, (40**3, 6))
+            grid.GetPointData().AddArray(named("S", stress))
+            write(xml_writer("vti"), grid, self.folder / f"{piece}.vti")
+            entries += f'<DataSet timestep="0" part="{piece}" file="{piece}.vti"/>'
+        collection = f'<VTKFile type="Collection"><Collection>{entries}</Collection></VTKFile>'
+        (self.folder / "in.pvd").write_text(collection)
+        miner = {"law": "miner", "range": 300, "cycles": 100, "slope": 3, "floor": 0.7}
+        strength = {"law": "constant", "value": 400, "degradation": [miner]}
+        case = {
+            "input": {"file": "in.pvd", "unit": "MPa", "order": "xx yy zz xy yz xz".split()},
+            "material": "gamma-Fe",
+            "model": {"type": "chain"},
+            "boundaries": [{"planes": "random", "strength": strength}],
+            "time": {"unit": "cycles", "steps": [0, 30, 60], "cycle": [1, -1]},
+            "threshold": 0.01,
+            "output": {"steps": "last"},
+        }
+        (self.folder / "case.yaml").write_text(json.dumps(case))
+        scratch = self.folder / "scratch"
+        scratch.mkdir()
+
+        def run(heap, temporary):
+            options = f"-Xmx{heap} -Djava.io.tmpdir={temporary}"
+            output = f"{heap}/map.pvd"
+            return self.gbrisk("run", "case.yaml", "--output", output, GBRISK_JAVA_OPTS=options)
+
+        maps = []
+        for heap in ("4g", "160m"):
+            done = run(heap, "scratch")
+            self.assertEqual(done.returncode, 0, done.stderr)
+            maps.append(
+                [file.read_bytes() for file in sorted(self.folder.glob(f"{heap}/**/*.vti"))]
+            )
+        self.assertEqual(len(maps[0]), 16)
+        self.assertTrue(maps[0] == maps[1])
+        self.assertEqual(list(scratch.iterdir()), [])
+        self.assertRegex(run("160m", "absent").stderr, r"error: absent.*java.io.tmpdir.*\n\Z")

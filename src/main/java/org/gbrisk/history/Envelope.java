@@ -60,16 +60,17 @@ final class Envelope {
 
   void read(StateBuffer buffer) {
     count = (int) buffer.take();
-    counted = count;
+    counted = (int) buffer.take();
     pruned = (int) buffer.take();
     probability = buffer.take();
     forgotten = buffer.take();
     buffer.take(states, STRIDE * count);
   }
 
-  /** Saves the envelope. Call {@link #probability} first. */
+  /** Saves the envelope. Call {@link #least} or {@link #probability} first. */
   void write(StateBuffer buffer) {
     buffer.put(count);
+    buffer.put(counted);
     buffer.put(pruned);
     buffer.put(probability);
     buffer.put(forgotten);
@@ -82,36 +83,43 @@ final class Envelope {
     return admit(Double.NaN);
   }
 
-  /** Adds the states of another, whose probability is up to date. */
-  void addAll(Envelope other) {
+  /**
+   * Adds the states of another, whose own P are known. Returns whether those are all that is left.
+   */
+  boolean addAll(Envelope other) {
     int held = 0;
     while (held < count && other.holds(states, held, -1)) {
       held++;
     }
     if (held == count) {
       count = other.count;
-      counted = count;
+      counted = other.counted;
       pruned = count;
       probability = other.probability;
       System.arraycopy(other.states, 0, states, 0, STRIDE * count);
-      return;
+      return true;
     }
     for (int state = 0; state < other.count; state++) {
       System.arraycopy(other.states, STRIDE * state, states, STRIDE * count, STRIDE);
       admit(other.states[STRIDE * state + ALONE]);
     }
+    return false;
   }
 
+  /** Takes the states of another, or its own, times a factor above 0. */
   void setToMultiple(Envelope other, double factor) {
-    clear();
-    for (int state = 0; state < other.count; state++) {
-      add(other.states, STRIDE * state, factor);
+    count = other.count;
+    pruned = other.pruned;
+    counted = 0;
+    for (int at = 0; at < STRIDE * count; at += STRIDE) {
+      for (int k = at; k < at + 6; k++) {
+        states[k] = other.states[k] * factor;
+      }
+      states[at + ALONE] = Double.NaN;
     }
   }
 
-  /**
-   * Copies the state with the highest P; of equals, the largest. Call {@link #probability} first.
-   */
+  /** Copies the state with the highest P; of equals, the largest. Their own P must be known. */
   void copyWorst(double[] into) {
     Arrays.fill(into, 0, 6, 0);
     double highest = highestAlone();
@@ -140,10 +148,7 @@ final class Envelope {
     if (counted == count) {
       return probability;
     }
-    if (count <= FEW || count >= 2 * pruned) {
-      removeInner();
-    }
-    findOwnProbabilities();
+    settle();
     if (counted == 0) {
       sort();
       probability = 0;
@@ -153,6 +158,51 @@ final class Envelope {
     }
     probability = Math.min(1, probability);
     return probability;
+  }
+
+  /** A lower bound on the probability, which needs no quadrature. */
+  double least() {
+    if (counted == count) {
+      return probability;
+    }
+    settle();
+    return Math.max(counted == 0 ? 0 : probability, highestAlone());
+  }
+
+  /** An upper bound, as if the states that are not yet counted overloaded other boundaries each. */
+  double most() {
+    settle();
+    double sum = counted == 0 ? 0 : probability;
+    for (int state = counted; state < count; state++) {
+      sum += states[STRIDE * state + ALONE];
+    }
+    return sum;
+  }
+
+  /** Whether the probability takes a quadrature, as it does unless the load is proportional. */
+  boolean overlaps() {
+    return count > 2 || (count == 2 && !union.areDisjoint(states));
+  }
+
+  /** The probability over the sum of the states' own, before any is counted. */
+  double shareOfSum() {
+    double sum = most();
+    return sum > 0 ? probability() / sum : 1;
+  }
+
+  /** Takes a probability that is known in another way. */
+  double assume(double shareOfSum) {
+    probability = Math.min(1, Math.max(least(), shareOfSum * most()));
+    counted = count;
+    return probability;
+  }
+
+  /** Leaves the states that count, each with its own P. */
+  private void settle() {
+    if (count > pruned && (count <= FEW || count >= 2 * pruned)) {
+      removeInner();
+    }
+    findOwnProbabilities();
   }
 
   /** The sum of what the states dropped for lack of room would have added to the probability. */

@@ -25,6 +25,8 @@ public final class FamilyHistory {
   private final Envelope cycle;
   private final Envelope past;
   private final InteriorSearch interior;
+  private final OverlapTrend trend;
+  private final int keptStates;
 
   /** The last that was asked for, by its index among the spans of a step. */
   private final List<TimeSpan> spans = new ArrayList<>();
@@ -35,6 +37,13 @@ public final class FamilyHistory {
   private double factor;
   private double now;
   private double ever;
+
+  /** The most that {@link #now} can be; the same unless it was only bounded. */
+  private double mostNow;
+
+  /** Whether the extreme states are just those of the last step's cycle. */
+  private boolean cycleIsPast;
+
   private double forgottenInCycles;
   private double peakTime;
 
@@ -71,6 +80,8 @@ public final class FamilyHistory {
     cycle = new Envelope(union, keptStates);
     past = new Envelope(union, keptStates);
     interior = new InteriorSearch(past, mesh, ages);
+    trend = new OverlapTrend(cycle, site);
+    this.keptStates = keptStates;
   }
 
   /** A site before its first step. */
@@ -79,9 +90,12 @@ public final class FamilyHistory {
     factor = Double.NaN;
     now = 0;
     ever = 0;
+    mostNow = 0;
+    cycleIsPast = false;
     forgottenInCycles = 0;
     mesh.clear();
     past.clear();
+    trend.clear();
     clocks.forEach(ClockRate::clear);
     for (LocalAge age : ages) {
       age.clear();
@@ -93,9 +107,12 @@ public final class FamilyHistory {
     factor = buffer.take();
     now = buffer.take();
     ever = buffer.take();
+    mostNow = buffer.take();
+    cycleIsPast = buffer.take() > 0;
     forgottenInCycles = buffer.take();
     mesh.read(buffer);
     past.read(buffer);
+    trend.read(buffer);
     for (int i = 0; i < clocks.size(); i++) {
       clocks.get(i).read(buffer);
     }
@@ -109,9 +126,12 @@ public final class FamilyHistory {
     buffer.put(factor);
     buffer.put(now);
     buffer.put(ever);
+    buffer.put(mostNow);
+    buffer.put(cycleIsPast ? 1 : 0);
     buffer.put(forgottenInCycles);
     mesh.write(buffer);
     past.write(buffer);
+    trend.write(buffer);
     for (int i = 0; i < clocks.size(); i++) {
       clocks.get(i).write(buffer);
     }
@@ -132,7 +152,8 @@ public final class FamilyHistory {
 
   /**
    * Moves on to the end of the load's span, through every moment in it. If the site was not known
-   * at the span's start, only the end counts.
+   * at the span's start, only the end counts. {@link #now} and {@link #ever} are then lower bounds,
+   * until it is {@linkplain #resolve resolved}.
    *
    * @param index of the span within its step
    */
@@ -151,17 +172,57 @@ public final class FamilyHistory {
     factor = floored(span.last * mesh.at(load.share(load.to)) * aged);
     time = load.to;
     peakTime = Double.NaN;
-    if (!(continuous && load.held && factor == before)) {
-      now = inCycle(load);
+    boolean held = continuous && load.held;
+    if (held && cycleIsPast && factor < before) {
+      past.setToMultiple(past, before / factor);
+      now = past.least();
+      mostNow = past.most();
+    } else if (!(held && factor == before)) {
+      fillCycle(load);
+      now = cycle.least();
+      mostNow = cycle.most();
       forgottenInCycles = Math.max(forgottenInCycles, cycle.forgotten());
-      past.addAll(cycle);
+      // What was dropped for lack of room must be weighed again at each strength.
+      cycleIsPast = past.addAll(cycle) && load.cycle.extremeCount() <= keptStates;
+      trend.clear();
     }
     boolean degrades = !timeLaws.isEmpty() || ages.length > 0;
     // Under a held load, a strength that only falls is at its worst at the end.
     if (continuous && (mesh.change() || (degrades && !(load.held && falls)))) {
       peakTime = interior.search(load, span, agedBefore, aged);
+      cycleIsPast &= Double.isNaN(peakTime);
+    }
+    ever = Math.max(ever, Math.max(now, past.least()));
+  }
+
+  /**
+   * Finds how far the states overlap, which is most of the work. Takes the load of the last span.
+   */
+  public void resolve(StepLoad load) {
+    if (now < mostNow) {
+      if (cycleIsPast) {
+        now = past.overlaps() ? trend.probability(past, factor) : past.probability();
+      } else {
+        now = inCycle(load);
+      }
+      mostNow = now;
     }
     ever = Math.max(ever, Math.max(now, past.probability()));
+  }
+
+  /** An upper bound on {@link #now}. */
+  public double mostNow() {
+    return mostNow;
+  }
+
+  /** An upper bound on {@link #ever}. */
+  public double mostEver() {
+    return Math.max(ever, Math.max(mostNow, past.most()));
+  }
+
+  /** Whether P_ever rests on a quadrature, and so has about three digits. */
+  public boolean overlaps() {
+    return past.overlaps();
   }
 
   /** The probability of overload at some moment of the last step's cycle. */
@@ -171,11 +232,15 @@ public final class FamilyHistory {
 
   /** The same worked out afresh, for a site whose grain axis has been turned. */
   public double inCycle(StepLoad load) {
+    fillCycle(load);
+    return cycle.probability();
+  }
+
+  private void fillCycle(StepLoad load) {
     cycle.clear();
     for (int i = 0; i < load.cycle.extremeCount(); i++) {
       cycle.add(load.end, 6 * load.cycle.extreme(i), 1 / factor);
     }
-    return cycle.probability();
   }
 
   /** The probability of overload at any time so far. */
@@ -189,6 +254,24 @@ public final class FamilyHistory {
   public double everAt(double scale) {
     cycle.setToMultiple(past, scale);
     return cycle.probability();
+  }
+
+  /** {@link #everAt} over {@link #sumAt}, which changes far less with the scale than either. */
+  public double shareOfSum(double scale) {
+    cycle.setToMultiple(past, scale);
+    return cycle.shareOfSum();
+  }
+
+  /** That share as the site was resolved. */
+  public double shareOfSum() {
+    double sum = sumAt(1);
+    return sum > 0 ? Math.min(1, ever / sum) : 1;
+  }
+
+  /** The sum of the states' own P, with every stress times a factor. */
+  public double sumAt(double scale) {
+    cycle.setToMultiple(past, scale);
+    return cycle.most();
   }
 
   /** When the last span had a new extreme between its ends; NaN if it had none. */

@@ -22,7 +22,10 @@ final class Union {
   private static final double ABSOLUTE = 1e-4;
   private static final double RELATIVE = 5e-3;
 
-  /** A state whose P is at most this share of the union is added whole, overlap and all. */
+  /** The tolerance is shared among the terms, but no term gets more than one part in so many. */
+  private static final int FEWEST_PARTS = 4;
+
+  /** The share of the union below which the strengths under zero do not count. */
   private static final double NEGLIGIBLE = 1e-6;
 
   private final BoundaryStress family;
@@ -58,18 +61,24 @@ final class Union {
    */
   double added(double[] states, int state, int others, double known, int terms) {
     double alone = states[Envelope.STRIDE * state + Envelope.ALONE];
+    double tolerance = Math.min(ABSOLUTE, RELATIVE * Math.max(known, alone));
+    // A state whose whole P is within its part of the tolerance is added with its overlap.
     if (others == 0
-        || alone <= NEGLIGIBLE * known
+        || alone <= tolerance / Math.max(FEWEST_PARTS, terms)
         || (others == 1 && negativeStrengths <= NEGLIGIBLE * known && reverses(states, state))) {
       return alone;
     }
     if (overlap == null) {
       overlap = family.newOverlap(strength);
     }
-    double allowed =
-        Math.min(ABSOLUTE, RELATIVE * Math.max(known, alone)) / Math.sqrt(Math.max(1, terms - 1));
+    double allowed = tolerance / Math.sqrt(Math.max(1, terms - 1));
     return alone
         * overlap.sparedShare(states, Envelope.STRIDE, state, others, site, allowed / alone);
+  }
+
+  /** Whether no boundary is overloaded by both of the first two states. */
+  boolean areDisjoint(double[] states) {
+    return negativeStrengths == 0 && reverses(states, 1);
   }
 
   /** Whether a state is a negative multiple of the first. */

@@ -13,12 +13,11 @@ public final class OutputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   public OutputException(Path target, IOException cause) {
-    super(
-        target
-            + ": cannot be written ("
-            + reason(cause)
-            + "). Check the folder's permissions and free space.",
-        cause);
+    this(target, cause, "Check the folder's permissions and free space.");
+  }
+
+  public OutputException(Path target, IOException cause, String mend) {
+    super(target + ": cannot be written (" + reason(cause) + "). " + mend, cause);
   }
 
   private static String reason(IOException cause) {

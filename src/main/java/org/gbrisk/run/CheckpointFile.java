@@ -39,7 +39,7 @@ record CheckpointFile(Path file, Path output) {
   static final String AFRESH = " Run without --resume to start afresh.";
 
   /** Raise it when a class within the state changes its layout or meaning. */
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
 
   private static final int BUFFER = 1 << 16;
 

@@ -16,6 +16,9 @@ final class HeapNeed {
   /** The outer faces, the margins and the page, for each site of a compact part. */
   private static final int SCREENING = 260;
 
+  /** The histories of the other parts can wait on disk. */
+  private static final int PARTS_IN_HEAP = 4;
+
   private HeapNeed() {}
 
   /**
@@ -36,7 +39,9 @@ final class HeapNeed {
     int loads = study.timing() == null ? 1 : study.timing().loads().size();
     double kept = study.timing() == null ? 0 : historyBytes(study, study.timing());
     double screened = study.screening() == null ? 0 : SCREENING;
-    return new HeapTooSmall(loads * meshes + sites * (mapBytes(study) + parts * (kept + screened)));
+    return new HeapTooSmall(
+        loads * meshes
+            + sites * (mapBytes(study) + Math.min(parts, PARTS_IN_HEAP) * kept + parts * screened));
   }
 
   private static double mapBytes(Case study) {
@@ -56,6 +61,6 @@ final class HeapNeed {
         study.regions().stream().mapToInt(region -> region.families().size()).max().orElseThrow();
     return 40
         + 96.0 * timing.loads().size()
-        + families * (80 + 56.0 * states + (study.countsDamage() ? 240 : 0));
+        + families * (144 + 56.0 * states + (study.countsDamage() ? 240 : 0));
   }
 }

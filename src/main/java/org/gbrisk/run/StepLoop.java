@@ -62,6 +62,7 @@ final class StepLoop {
   private final @Nullable Screener screener;
   private final List<StepObserver> observers;
   private final boolean surfaceFirst;
+  private final boolean surfaceOnly;
 
   StepLoop(
       Case study,
@@ -104,11 +105,15 @@ final class StepLoop {
             : study.threshold().isPresent()
                 ? List.of(state.evidence.ofWholeMesh(study))
                 : List.of();
-    surfaceFirst = study.dependsOnSurface();
+    surfaceOnly = screening != null && screening.mapsSurfaceOnly();
+    surfaceFirst = surfaceOnly || study.dependsOnSurface();
   }
 
   /** Takes the next step. Without a writer, its meshes are dropped. */
   void take(StepTime step, @Nullable ResultWriter writer) {
+    if (writer == null && screener != null) {
+      screener.writeNoMap();
+    }
     var parts = new StepParts(step);
     if (writer != null && step.written()) {
       writer.write(step.number() - 1, parts::next);
@@ -258,7 +263,12 @@ final class StepLoop {
         if (part == null) {
           surfaces.facesOf(index); // Any fault in them is this part's.
         } else if (surfaceFirst) {
-          part.sites().setNormals(surfaces.surface(step).normalsOf(index));
+          if (study.dependsOnSurface()) {
+            part.sites().setNormals(surfaces.surface(step).normalsOf(index));
+          }
+          if (surfaceOnly) {
+            part.sites().limitTo(surfaces.wettedSitesOf(step, index));
+          }
         }
       }
       state.passed.take(

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param millimetres in that unit; NaN likewise
  * @param grainSize in the mesh's unit of length
  * @param cracks null unless the case counts them
+ * @param mapsSurfaceOnly whether the places off the screened surface are left out
  */
 public record Screening(
     Selection wetted,
@@ -20,7 +21,8 @@ public record Screening(
     String lengthUnit,
     double millimetres,
     OptionalDouble grainSize,
-    @Nullable Cracks cracks) {
+    @Nullable Cracks cracks,
+    boolean mapsSurfaceOnly) {
   /** The cracks of the component for a density of one a grain on a unit of the mesh's area. */
   public double cracksPerArea() {
     Cracks counted = Objects.requireNonNull(cracks);

@@ -122,6 +122,7 @@ record Scenario(String boundaries, String law) {
                   1));
       load.set(0, last, step);
       history.advance(load, 0);
+      history.resolve(load);
     }
     return history;
   }

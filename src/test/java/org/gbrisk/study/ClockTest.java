@@ -153,6 +153,7 @@ class ClockTest {
       load.set(0, 0, time);
       history.setTemperature(0, 340);
       history.advance(load, 0);
+      history.resolve(load);
     }
 
     assertThat(history.ever()).isCloseTo(1 - Math.sqrt(0.6), withinPercentage(0.1));

@@ -92,6 +92,23 @@ class WorstPointTest {
         .isCloseTo(100, within(1e-6));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "time: {steps: [0, 1]}\n"})
+  void mapOfTheSurfaceLeavesOutAllPointsOfAnInnerCell(String timing) {
+    DataArray stress =
+        DataArray.computed(
+                "S", ValueType.FLOAT64, 12, 27, i -> i % 12 != 6 ? 0 : i / 12 == 13 ? 900 : 324)
+            .withComponentNames(List.of(names(2)));
+    ScreenedFiles.write(
+        folder.resolve("in.vtu"),
+        Bodies.cube(Bodies.Fill.HEXAHEDRA, 3).withArrays(Association.CELL, List.of(stress)));
+    var study = new TimeCase(folder);
+    JsonNode summary = study.run(STRENGTH, SETTINGS + timing + "screening: {map: surface}").json();
+    assertThat(summary.get("max_P").asDouble()).isCloseTo(0.5, within(1e-5));
+    assertThat(summary.get("computed").asInt()).isEqualTo(26);
+    assertThat(study.last("P_overload")[13]).isNaN();
+  }
+
   /** Each text is a cell, with the tension along x at each of its points. */
   private void write(String file, String... cells) {
     String values = String.join(" ", cells).replace(" ", " 0 0 0 0 0 ") + " 0 0 0 0 0";

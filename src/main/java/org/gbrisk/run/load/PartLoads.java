@@ -56,6 +56,12 @@ public final class PartLoads {
 
   private record Key(int load, int part) {}
 
+  /** What is kept may fill one part in so many of the heap. */
+  private static final int HEAP_SHARE = 5;
+
+  /** At a site: the stress, and about as much again for the mesh that it came with. */
+  private static final long BYTES_A_LOAD = 96;
+
   private final Case study;
   private final List<Load> loads;
   private final LoadSources sources;
@@ -64,6 +70,8 @@ public final class PartLoads {
   private final Map<Integer, Loaded> fixedParts = new HashMap<>();
   private final Map<Key, Unit> fixedUnits = new HashMap<>();
   private final IdentityHashMap<Step, List<Part>> partLists = new IdentityHashMap<>();
+  private int keptParts;
+  private long keptBytes;
   private int listedStep = -1;
 
   private @Nullable BadInputException absence;
@@ -100,9 +108,22 @@ public final class PartLoads {
   }
 
   public Loaded load(int step, int part) {
-    return steps > 1 && areFixed()
-        ? fixedParts.computeIfAbsent(part, key -> read(step, part))
-        : read(step, part);
+    Loaded loaded = fixedParts.containsKey(part) ? fixedParts.get(part) : read(step, part);
+    if (areFixed() && keeps(part, loaded.mesh())) {
+      fixedParts.put(part, loaded);
+    }
+    return loaded;
+  }
+
+  /** The first parts are kept from step to step, as far as they fit. The others are read again. */
+  private boolean keeps(int part, Mesh mesh) {
+    if (steps > 1
+        && part == keptParts
+        && (part == 0 || keptBytes < Runtime.getRuntime().maxMemory() / HEAP_SHARE)) {
+      keptParts++;
+      keptBytes += BYTES_A_LOAD * loads.size() * Math.max(mesh.pointCount(), mesh.cellCount());
+    }
+    return part < keptParts;
   }
 
   /** Names a part of a step for messages. One that every step shares has no step in its name. */
@@ -143,7 +164,7 @@ public final class PartLoads {
     for (int load = 0; load < loads.size(); load++) {
       var key = new Key(load, part);
       units.add(
-          sources.of(load).varies() || steps == 1
+          sources.of(load).varies() || !keeps(part, mesh)
               ? unit(key, step, mesh)
               : fixedUnits.computeIfAbsent(key, absent -> unit(key, step, mesh)));
     }

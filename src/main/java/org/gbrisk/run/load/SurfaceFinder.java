@@ -2,6 +2,7 @@ package org.gbrisk.run.load;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import org.gbrisk.BadInputException;
@@ -94,6 +95,17 @@ public final class SurfaceFinder {
               problem -> new BadInputException(input, lead + problem));
     }
     return surface;
+  }
+
+  /** The points or cells of a part that lie on the screened surface. */
+  public BitSet wettedSitesOf(StepTime step, int part) {
+    Surface whole = surface(step);
+    int[] sites = facesOf(part).sites();
+    var wetted = new BitSet();
+    for (int i = 0; i < sites.length; i++) {
+      wetted.set(sites[i], whole.wettedSites().get(whole.firstSite(part) + i));
+    }
+    return wetted;
   }
 
   /** Whether the selection takes a face of the part of this index. */

@@ -1,5 +1,6 @@
 package org.gbrisk.run.screen;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -25,6 +26,11 @@ import org.gbrisk.tensor.Invariants;
  * required strength is the given one divided by the margin.
  */
 final class MarginMap {
+  /** In the logarithm of the load. */
+  private static final double NEAR_ANCHOR = 0.01;
+
+  private static final int MOST_ANCHORS = 10;
+
   final float[] margins;
   final float[] required;
 
@@ -35,9 +41,16 @@ final class MarginMap {
   private final List<MarginGuide> guides;
   private final SiteValues part;
   private final int[] surfaceSites;
+  private final boolean everywhere;
 
   /** Takes the guides from {@link #guidesFor}, and ascending sites whose stress is to be kept. */
-  MarginMap(Case study, List<MarginGuide> guides, SiteValues part, int[] surfaceSites) {
+  MarginMap(
+      Case study,
+      List<MarginGuide> guides,
+      SiteValues part,
+      int[] surfaceSites,
+      boolean everywhere) {
+    this.everywhere = everywhere;
     this.study = study;
     this.guides = guides;
     this.part = part;
@@ -119,6 +132,7 @@ final class MarginMap {
     private final Invariants invariants = new Invariants();
 
     private int governing;
+    private boolean estimates;
 
     Worker() {
       for (int region = 0; region < guesses.length; region++) {
@@ -134,8 +148,11 @@ final class MarginMap {
       int found = Arrays.binarySearch(surfaceSites, first);
       int onSurface = found < 0 ? -found - 1 : found;
       for (int site = first; site < first + count; site++) {
-        solve(site);
-        if (onSurface < surfaceSites.length && surfaceSites[onSurface] == site) {
+        boolean outer = onSurface < surfaceSites.length && surfaceSites[onSurface] == site;
+        if (outer || everywhere) {
+          solve(site);
+        }
+        if (outer) {
           System.arraycopy(stress, 0, surfaceStress, 6 * onSurface++, 6);
         }
       }
@@ -143,9 +160,26 @@ final class MarginMap {
 
     @Override
     public double applyAsDouble(double load) {
-      SiteOutcome outcome = risk.at(load);
+      SiteOutcome outcome = estimates ? risk.estimate(load) : risk.at(load);
       governing = outcome.governingRegion();
       return outcome.known();
+    }
+
+    /** Anchors the estimate at the margin that it gives, until that stays. */
+    private double byEstimates(double given, double guess, double slope) {
+      double anchor = 1;
+      double margin = guess;
+      for (int round = 0; round < MOST_ANCHORS; round++) {
+        risk.anchorEstimate(anchor);
+        margin = search.find(this, given, margin, slope);
+        double next =
+            Doubles.constrainToRange(margin, 1 / MarginSearch.FARTHEST, MarginSearch.FARTHEST);
+        if (Math.abs(Math.log(next / anchor)) < NEAR_ANCHOR) {
+          break;
+        }
+        anchor = next;
+      }
+      return margin;
     }
 
     private void solve(int site) {
@@ -160,12 +194,12 @@ final class MarginMap {
       governing = Long.numberOfTrailingZeros(part.sites().regionsAt(site));
       risk.worstStress(governing, leading[governing], stress);
       MarginGuide.Reader guess = guesses[governing].at(invariants.set(stress, 0));
-      double margin =
-          search.find(
-              this,
-              given,
-              guess.margin() * risk.factor(governing, leading[governing]),
-              guess.slope());
+      double margin = guess.margin() * risk.factor(governing, leading[governing]);
+      estimates = risk.hasEstimate();
+      margin =
+          estimates
+              ? byEstimates(given, margin, guess.slope())
+              : search.find(this, given, margin, guess.slope());
       margins[site] = (float) margin;
       required[site] = (float) (medians[governing] / margin);
     }

@@ -34,7 +34,6 @@ import org.gbrisk.screening.MarginGuide;
 import org.gbrisk.spec.Case;
 import org.gbrisk.spec.Family;
 import org.gbrisk.spec.Screening;
-import org.gbrisk.surface.Surface;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +51,7 @@ public final class Screener implements StepObserver {
   private final @Nullable CrackCounter counter;
   private final List<MarginGuide> guides;
   private Map<Integer, ScreenedPart> parts = new TreeMap<>();
+  private boolean writesMap = true;
   private @Nullable ScreenedStep worst;
 
   /** Those of the hot spots of that step, among its expected cracks; empty if none are counted. */
@@ -74,6 +74,11 @@ public final class Screener implements StepObserver {
     guides = MarginMap.guidesFor(study);
   }
 
+  /** The margins are then needed on the outer faces alone. */
+  public void writeNoMap() {
+    writesMap = false;
+  }
+
   @Override
   public List<DataArray> partMapped(
       StepTime step, StressedPart part, PartMap map, Progress progress) {
@@ -81,21 +86,16 @@ public final class Screener implements StepObserver {
       return List.of();
     }
     int[] sites = surfaces.facesOf(part.index()).sites();
-    var margins = new MarginMap(study, guides, map.values(), sites);
+    var margins = new MarginMap(study, guides, map.values(), sites, writesMap);
     margins.compute(progress);
     parts.put(part.index(), new ScreenedPart(map, margins, sites));
-    return Stream.concat(margins.arrays().stream(), Stream.of(wettedMark(step, part, sites)))
-        .toList();
+    return Stream.concat(margins.arrays().stream(), Stream.of(wettedMark(step, part))).toList();
   }
 
   /** 1 at the points or cells of the screened surface. */
-  private DataArray wettedMark(StepTime step, StressedPart part, int[] sites) {
-    Surface surface = surfaces.surface(step);
+  private DataArray wettedMark(StepTime step, StressedPart part) {
     byte[] marks = new byte[part.sites().count()];
-    for (int i = 0; i < sites.length; i++) {
-      marks[sites[i]] =
-          (byte) (surface.wettedSites().get(surface.firstSite(part.index()) + i) ? 1 : 0);
-    }
+    surfaces.wettedSitesOf(step, part.index()).stream().forEach(site -> marks[site] = 1);
     return DataArray.of("screened", 1, marks);
   }
 

@@ -46,6 +46,12 @@ final class ScreeningChecks {
           "P on the screened surface is that of grains in the bulk. At a free surface a small P can"
               + " be several times higher. To model that, add 'grains: {at_surface: true}'.");
     }
+    if (screening.mapsSurfaceOnly()) {
+      diagnostics.note(
+          Topic.SURFACE,
+          "Only the screened surface is mapped. Nothing off it is in any figure, not even"
+              + " yielding.");
+    }
     SurfaceRisk exposure = step.exposure;
     List<Spot> spots = result.hotSpots();
     diagnostics.addAll(step.surface.diagnostics());

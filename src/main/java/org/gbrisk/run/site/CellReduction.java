@@ -24,6 +24,9 @@ final class CellReduction {
     cells =
         new PartMap(study, sites, timed, new WorstPointRisk.Source(points.values(), worst, each));
     for (int cell = 0; cell < worst.length; cell++) {
+      if (sites.isLeftOut(cell)) {
+        continue;
+      }
       worst[cell] = worstPoint(cell, points.risk, points.overload, points.principal);
       reduceStep(cell);
       if (timed) {

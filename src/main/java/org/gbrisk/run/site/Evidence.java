@@ -93,6 +93,8 @@ public final class Evidence implements Serializable {
   public void judgeTails(Case study, int part, SiteValues values, IntPredicate counts) {
     if (study.timing() == null) {
       tryHeavierTails(study, values, counts);
+    } else if (exceeded) {
+      trials = null; // They hold on to their parts.
     } else {
       trials = trials == null ? new TreeMap<>() : trials;
       trials.put(part, () -> tryHeavierTails(study, values, counts));

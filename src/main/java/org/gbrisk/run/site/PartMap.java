@@ -125,6 +125,12 @@ public final class PartMap {
     setProbability(site, outcome.probability(), tally);
   }
 
+  /** Whether a site with these upper bounds could raise a peak of P in a tally. */
+  public boolean couldRaise(Tally tally, SiteOutcome most) {
+    return !(most.known() < tally.peak.value())
+        || most.couldRaise(tally.regionPeaks, tally.familyPeaks);
+  }
+
   /** Comes after the stress and the families of the site. */
   void setProbability(int site, double probability, Tally tally) {
     overload[site] = probability;

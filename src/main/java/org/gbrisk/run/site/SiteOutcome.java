@@ -21,6 +21,7 @@ public final class SiteOutcome {
   private final Sites sites;
   private final Site place;
   private final RegionSum[] regions;
+  private int current;
   private int orientation;
   private int governing;
   private boolean defined;
@@ -68,6 +69,7 @@ public final class SiteOutcome {
 
   /** Moves to a site. The outcome holds until the next call. */
   public SiteOutcome sum(int site, FamilyTerm term) {
+    current = site;
     governing = -1;
     defined = true;
     for (long bits = sites.regionsAt(site); bits != 0; bits &= bits - 1) {
@@ -131,6 +133,18 @@ public final class SiteOutcome {
 
   double probabilityIn(int region) {
     return regions[region].defined ? regions[region].known : Double.NaN;
+  }
+
+  /** Whether any of the site's regions or families lies above its peak so far, or has none yet. */
+  boolean couldRaise(double[] regionPeaks, double[] familyPeaks) {
+    // Bounds do not tell which of several regions governs.
+    boolean could =
+        Long.bitCount(sites.regionsAt(current)) > 1 || !(known() <= regionPeaks[governing]);
+    for (int family = 0; family < regions[governing].columns.length; family++) {
+      could |=
+          !(regions[governing].families[family] <= familyPeaks[regions[governing].columns[family]]);
+    }
+    return could;
   }
 
   /** Writes P of the governing families into their columns. */

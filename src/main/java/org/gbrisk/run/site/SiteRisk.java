@@ -36,7 +36,23 @@ public interface SiteRisk {
   /** With every stress times this factor. The outcome holds until the next call. */
   SiteOutcome at(double load);
 
-  /** The same at a factor of 1, for the families' own boundary stresses. It may be quicker. */
+  /** Whether {@link #at} is so slow at this site that a search should use {@link #estimate}. */
+  default boolean hasEstimate() {
+    return false;
+  }
+
+  /** Makes the estimate exact at this factor. At a factor of 1 that costs nothing. */
+  default void anchorEstimate(double load) {}
+
+  /** Near its anchor, this is off by less than the relative distance from there. */
+  default SiteOutcome estimate(double load) {
+    return at(load);
+  }
+
+  /**
+   * The same as {@link #at} at a factor of 1, for the families' own boundary stresses. It may be
+   * quicker.
+   */
   default SiteOutcome asMapped() {
     return at(1);
   }

@@ -93,6 +93,11 @@ public final class Tally implements Serializable {
     between.offer(soFar, time, site);
   }
 
+  /** Whether a P_ever of at most this could be a peak, of the step or of the moments before it. */
+  public boolean couldRaiseEver(double most, boolean peaksBetween) {
+    return !(most < ever.value()) || (peaksBetween && !(most < between.value()));
+  }
+
   void addStress(double mises, double largest, double smallest) {
     double magnitude = Math.max(largest, -smallest);
     addSite(magnitude == 0);

@@ -43,6 +43,9 @@ final class HistoryModel implements SiteModel {
   /** A part is another's successor if it lies this much nearer to that than to its own. */
   private static final double FAR_NEARER = 0.01;
 
+  /** The memories may fill one part in so many of the heap. */
+  private static final int HEAP_SHARE = 5;
+
   private final Case study;
   private final Timing timing;
   private final IntPredicate isSeries;
@@ -53,6 +56,7 @@ final class HistoryModel implements SiteModel {
 
   private final Cycle cycle;
   private final boolean forCracks;
+  private @Nullable PartMemory latest;
 
   /** The times at which a load or a strength may turn, ascending. */
   private final NavigableSet<Double> turns;
@@ -101,23 +105,28 @@ final class HistoryModel implements SiteModel {
   public PartMap map(StepTime step, StressedPart part, Progress progress) {
     Sites sites = part.sites();
     PartMemory memory = memoryOf(part, step.time());
+    makeRoomFor(memory);
     LoadPath path = pathOf(part, memory, step.time());
     double[] ends = spanEnds(path);
     var risks =
         new Risks(
             sites, memory, forCracks ? new StepStart(memory.copyOfPages(), path, ends) : null);
     var map = new PartMap(study, sites, true, risks);
+    // Bounds would not tell which point governs a cell.
+    boolean needsAll = forCracks || step.written() || sites.areRepeated();
     InputFault.placed(
             () ->
                 ParallelSites.run(
-                    memory.pages.length,
+                    memory.pageCount(),
                     progress,
-                    () -> new HistoryStep(study, map, memory, path, ends)),
+                    () -> new HistoryStep(study, map, memory, path, ends, needsAll)),
             problem -> new BadInputException(study.file(), problem))
         .forEach(worker -> map.tally().merge(worker.tally));
     memory.time = step.time();
-    memory.fields = new double[order.length][];
-    Arrays.setAll(memory.fields, i -> isSeries.test(order[i]) ? path.now().get(i) : new double[0]);
+    memory.setFields(
+        IntStream.range(0, order.length)
+            .mapToObj(i -> isSeries.test(order[i]) ? path.now().get(i) : new double[0])
+            .toArray(double[][]::new));
     return map;
   }
 
@@ -156,9 +165,22 @@ final class HistoryModel implements SiteModel {
     }
   }
 
+  /** The part that was mapped before goes to disk, if the memories in the heap are too many. */
+  private void makeRoomFor(PartMemory next) {
+    PartMemory before = latest;
+    latest = next;
+    if (before != null
+        && !before.equals(next)
+        && memories.values().stream().mapToLong(PartMemory::bytesInHeap).sum()
+            > Runtime.getRuntime().maxMemory() / HEAP_SHARE) {
+      before.moveToDisk();
+    }
+    next.moveToHeap();
+  }
+
   /** That of the same index, unless this step lists its parts in another order. */
   private PartMemory memoryOf(StressedPart part, double time) {
-    long numbering = part.numbering().get();
+    long numbering = part.numbering().get() + part.sites().limitDigest();
     Vector3 anchor = part.sites().count() == 0 ? Vector3.Z : part.place(0).position();
     ToDoubleFunction<PartMemory> distance =
         memory ->
@@ -176,10 +198,10 @@ final class HistoryModel implements SiteModel {
         own = nearest;
       } else if (Double.isInfinite(ownDistance)) {
         throw new InputFault(
-            "its cells, regions or the places of its stress differ from those of the earlier steps,"
-                + " so its points have no history. Export all steps on one mesh, with input.order"
-                + " for several unnamed tensors a cell, or remove 'time' and any degradation to map"
-                + " each step on its own.");
+            "its cells, regions, mapped surface or the places of its stress differ from those of"
+                + " the earlier steps, so its points have no history. Export all steps on one mesh,"
+                + " with input.order for several unnamed tensors a cell, or remove 'time' and any"
+                + " degradation to map each step on its own.");
       }
     }
     own.anchor = anchor;
@@ -193,7 +215,7 @@ final class HistoryModel implements SiteModel {
     List<double[]> now = new ArrayList<>();
     for (int load : order) {
       double[] field = part.loads().get(load).whole();
-      before.add(first || !isSeries.test(load) ? field : memory.fields[now.size()]);
+      before.add(first || !isSeries.test(load) ? field : memory.field(now.size()));
       now.add(field);
       factors.add(timing.loads().get(load)::factorAt);
     }

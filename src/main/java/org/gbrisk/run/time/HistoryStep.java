@@ -20,11 +20,15 @@ final class HistoryStep implements ParallelSites.Worker {
   /** Under a load that moves, P_ever itself is known to fewer digits. */
   private static final double MOVING_TIME_TOLERANCE = 1e-6;
 
+  /** Of the logarithm of a P_ever that rests on a quadrature. */
+  private static final double OVERLAP_TOLERANCE = 2e-4;
+
   private static final int GAPS = SiteFlag.NOT_FINITE.bit() | SiteFlag.UNDEFINED.bit();
 
   final Tally tally;
   private final PartMap map;
-  private final PartMemory memory;
+  private final double[][] pages;
+  private final boolean needsAll;
   private final LoadPath path;
 
   private final boolean first;
@@ -36,10 +40,23 @@ final class HistoryStep implements ParallelSites.Worker {
   private final StateBuffer past = new StateBuffer();
   private final StateBuffer future = new StateBuffer();
 
-  /** The last of the spans' ends is the step's own time. */
-  HistoryStep(Case study, PartMap map, PartMemory memory, LoadPath path, double[] spanEnds) {
+  /**
+   * Prepares a thread.
+   *
+   * @param spanEnds of which the last is the step's own time
+   * @param needsAll whether every site needs its P. If not, only those get it that could exceed the
+   *     threshold or be a peak, and the others get a lower bound
+   */
+  HistoryStep(
+      Case study,
+      PartMap map,
+      PartMemory memory,
+      LoadPath path,
+      double[] spanEnds,
+      boolean needsAll) {
+    this.needsAll = needsAll;
     this.map = map;
-    this.memory = memory;
+    pages = memory.pages();
     this.path = path;
 
     tally = new Tally(study);
@@ -51,14 +68,16 @@ final class HistoryStep implements ParallelSites.Worker {
   }
 
   @Override
-  public void work(int firstPage, int pages) {
-    for (int page = firstPage; page < firstPage + pages; page++) {
-      past.play(memory.pages[page]);
+  public void work(int firstPage, int count) {
+    for (int page = firstPage; page < firstPage + count; page++) {
+      past.play(pages[page]);
       int end = (int) Math.min(map.sites().count(), (page + 1L) * PartMemory.SITES_A_PAGE);
       for (int site = page * PartMemory.SITES_A_PAGE; site < end; site++) {
-        mapSite(site);
+        if (!map.sites().isLeftOut(site)) {
+          mapSite(site);
+        }
       }
-      memory.pages[page] = future.cut(memory.pages[page]);
+      pages[page] = future.cut(pages[page]);
     }
   }
 
@@ -66,12 +85,22 @@ final class HistoryStep implements ParallelSites.Worker {
     int start = past.position();
     history.read(site, first ? null : past);
     boolean unbroken = (history.flags & GAPS) == 0;
-    double known = advance.to(site, path.to());
+    boolean moved = advance.bound(site, path.to());
+    boolean bounded = moved && !needsAll && unbroken && isBelowThreshold();
+    double known =
+        !moved ? history.knownBefore() : bounded ? history.leastEver() : advance.resolve();
     if (known > threshold && Double.isNaN(history.initiation)) {
       history.initiation =
           first || !unbroken || !history.isDefined() ? path.to() : crossing(site, start);
     }
     history.flags |= map.yields(site, advance.highestMises) ? SiteFlag.YIELD.bit() : 0;
+
+    int written = future.position();
+    if (bounded) {
+      // Which sites could be a peak depends on the thread, so what they remember must not.
+      history.write(future);
+      known = couldBePeak() ? advance.resolve() : known;
+    }
     boolean finite = !Double.isNaN(advance.mises);
     boolean defined = finite && history.isDefined();
     // Neither damage nor a clock can be followed across a gap, so the strength is then unknown too.
@@ -99,7 +128,24 @@ final class HistoryStep implements ParallelSites.Worker {
     if (!Double.isNaN(history.peakTime())) {
       tally.addPeakBetween(site, known, history.peakTime());
     }
-    history.write(future);
+    if (bounded) {
+      history.rewriteFlags(future, written);
+    } else {
+      history.write(future);
+    }
+  }
+
+  private boolean isBelowThreshold() {
+    return !Double.isNaN(advance.mises)
+        && history.isDefined()
+        && history.forgotten() == 0
+        && history.hasOneOrientation()
+        && history.mostEver().known() <= threshold;
+  }
+
+  private boolean couldBePeak() {
+    return tally.couldRaiseEver(history.mostEver().known(), !Double.isNaN(history.peakTime()))
+        || map.couldRaise(tally, history.mostNow());
   }
 
   /**
@@ -110,11 +156,13 @@ final class HistoryStep implements ParallelSites.Worker {
    */
   private double crossing(int site, int start) {
     double tolerance = advance.load.isHeld() ? TIME_TOLERANCE : MOVING_TIME_TOLERANCE;
+    double nearEnough = history.overlaps() ? OVERLAP_TOLERANCE : 0;
     double atStart = replay(site, start, path.from());
     double found =
         atStart > threshold
             ? path.from()
-            : new BrentSolver(tolerance, tolerance * tolerance * (path.to() - path.from()), 0)
+            : new BrentSolver(
+                    tolerance, tolerance * tolerance * (path.to() - path.from()), nearEnough)
                 .solve(
                     Integer.MAX_VALUE,
                     trial -> excess(replay(site, start, trial)),

@@ -20,6 +20,9 @@ final class SiteAdvance {
   private final LoadPath path;
   private final double[] spanEnds;
   private final Invariants stress = new Invariants();
+  private int site;
+  private double movedFrom;
+  private double movedTo;
 
   /** The last of the spans' ends is the step's own time. */
   SiteAdvance(SiteHistory history, LoadPath path, double[] spanEnds) {
@@ -32,6 +35,22 @@ final class SiteAdvance {
 
   /** Moves the site on to a time in the step, and returns the least that P_ever is known to be. */
   double to(int site, double until) {
+    return bound(site, until) ? resolve() : history.knownBefore();
+  }
+
+  /**
+   * For a site that has been bounded. After a gap, the load is that of the last span with a stress.
+   */
+  double resolve() {
+    if (Double.isNaN(mises)) {
+      load.set(site, movedFrom, movedTo);
+    }
+    return history.resolve(load);
+  }
+
+  /** Moves it on without the overlap of its states; false if it had no stress to move by. */
+  boolean bound(int nextSite, double until) {
+    site = nextSite;
     double from = path.from();
     boolean moved = false;
     highestMises = 0;
@@ -42,10 +61,12 @@ final class SiteAdvance {
         history.advance(load, span);
         highestMises = Math.max(highestMises, mises);
         moved = true;
+        movedFrom = from;
+        movedTo = to;
       }
       from = to;
     }
-    return moved ? history.known() : history.knownBefore();
+    return moved;
   }
 
   /** False if the stress is not finite. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.gbrisk.history.FamilyHistory;
 import org.gbrisk.history.StateBuffer;
 import org.gbrisk.history.StepLoad;
@@ -33,7 +34,7 @@ final class SiteHistory implements SiteRisk {
   int flags;
 
   private final Sites sites;
-  private final PartMemory memory;
+  private final double[][] pages;
   private final SiteOutcome outcome;
   private final FamilyHistory[][] families;
   private final double[][] fractions;
@@ -44,10 +45,16 @@ final class SiteHistory implements SiteRisk {
   /** The stress with the highest tension so far, and then that tension; empty if it is not kept. */
   private final double[] peak;
 
+  private final SiteOutcome.FamilyTerm leastEver;
+  private final SiteOutcome.FamilyTerm mostEver;
+  private final SiteOutcome.FamilyTerm mostNow;
+
+  /** By region and family, for {@link #estimate}. */
+  private final double[][] sharesOfSum;
+
   private IntConsumer onArrival = site -> {};
   private long ownRegions;
   private int current = -1;
-  private double known;
   private boolean defined;
   private double peakTime;
   private double damage;
@@ -57,7 +64,7 @@ final class SiteHistory implements SiteRisk {
   SiteHistory(
       Case study, Function<Family, BoundaryStress> stresses, Sites sites, PartMemory memory) {
     this.sites = sites;
-    this.memory = memory;
+    pages = memory.pages();
     peak = new double[memory.keepsPeakStress ? 7 : 0];
     var place = new Site();
     int keptStates = Objects.requireNonNull(study.timing()).keptStates();
@@ -84,11 +91,18 @@ final class SiteHistory implements SiteRisk {
                           keptStates))
               .toArray(FamilyHistory[]::new);
     }
+    sharesOfSum = Stream.of(fractions).map(double[]::clone).toArray(double[][]::new);
+    leastEver = (region, index, factor) -> families[region][index].ever();
+    mostEver = (region, index, factor) -> families[region][index].mostEver();
+    mostNow = (region, index, factor) -> families[region][index].mostNow();
   }
 
   /** Moves to a site, and takes up what {@link #write} left of it; null before its first step. */
   void read(int site, @Nullable StateBuffer past) {
     current = site;
+    if (sites.isLeftOut(site)) {
+      return;
+    }
     if (sites.regionsAt(site) != ownRegions) {
       ownRegions = sites.regionsAt(site);
       own.clear();
@@ -126,6 +140,14 @@ final class SiteHistory implements SiteRisk {
     }
   }
 
+  /** Puts the present flags into what was written from a position on. */
+  void rewriteFlags(StateBuffer future, int start) {
+    int end = future.position();
+    future.seek(start + 1);
+    future.put(flags);
+    future.seek(end);
+  }
+
   /** Takes a stress of this largest principal value, which starts at an offset. */
   void offerPeak(double tension, double[] stresses, int at) {
     if (peak.length > 0 && tension > peak[6]) {
@@ -139,7 +161,10 @@ final class SiteHistory implements SiteRisk {
     onArrival = action;
   }
 
-  /** Moves on over one span of a step. A family that lacks a value from the mesh stays behind. */
+  /**
+   * Moves on over one span of a step, to lower bounds on its P. A family that lacks a value from
+   * the mesh stays behind.
+   */
   void advance(StepLoad load, int span) {
     forgotten = 0;
     SiteOutcome.FamilyTerm ever =
@@ -159,18 +184,53 @@ final class SiteHistory implements SiteRisk {
             forgotten += fractions[region][index] * family.forgotten();
             peakTime = Double.isNaN(family.peakTime()) ? peakTime : family.peakTime();
           }
-          return everOf(family);
+          return family.ever();
         };
-    known = outcome.sum(current, ever).known();
-    defined = !Double.isNaN(outcome.probability());
+    defined = !Double.isNaN(outcome.sum(current, ever).probability());
   }
 
-  /** The least that P_ever is, once the site has advanced. With no gap in its past, it is that. */
-  double known() {
-    return known;
+  /**
+   * Makes P known, once the site has advanced under this load. Returns the least that P_ever is.
+   */
+  double resolve(StepLoad load) {
+    SiteOutcome.FamilyTerm ever =
+        (region, index, factor) -> {
+          if (outcome.orientation() == 0 && !Double.isNaN(factor)) {
+            families[region][index].resolve(load);
+          }
+          return everOf(families[region][index]);
+        };
+    return outcome.sum(current, ever).known();
   }
 
-  /** The same for a site that has only been read. */
+  /** In place of that, the lower bound. */
+  double leastEver() {
+    return outcome.sum(current, leastEver).known();
+  }
+
+  /** Upper bounds, which hold under every orientation only if the site has just one. */
+  SiteOutcome mostEver() {
+    return outcome.sum(current, mostEver);
+  }
+
+  SiteOutcome mostNow() {
+    return outcome.sum(current, mostNow);
+  }
+
+  boolean hasOneOrientation() {
+    for (long bits = ownRegions; bits != 0; bits &= bits - 1) {
+      if (sites.orientationCount(current, Long.numberOfTrailingZeros(bits)) > 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean overlaps() {
+    return own.stream().anyMatch(FamilyHistory::overlaps);
+  }
+
+  /** The least that P_ever is, for a site that has only been read. */
   double knownBefore() {
     return asMapped().known();
   }
@@ -228,7 +288,7 @@ final class SiteHistory implements SiteRisk {
     }
     int pageStart = site - site % PartMemory.SITES_A_PAGE;
     if (site < current || current < pageStart) {
-      recalled.play(memory.pages[site / PartMemory.SITES_A_PAGE]);
+      recalled.play(pages[site / PartMemory.SITES_A_PAGE]);
       current = pageStart - 1;
     }
     while (current < site) {
@@ -257,7 +317,31 @@ final class SiteHistory implements SiteRisk {
     return outcome.sum(current, (region, family, factor) -> families[region][family].everAt(load));
   }
 
-  /** A past state is given as the stress that would be as severe at today's strength. */
+  @Override
+  public boolean hasEstimate() {
+    return overlaps() && hasOneOrientation();
+  }
+
+  @Override
+  public void anchorEstimate(double load) {
+    outcome.sum(
+        current,
+        (region, index, factor) -> {
+          FamilyHistory family = families[region][index];
+          sharesOfSum[region][index] = load == 1 ? family.shareOfSum() : family.shareOfSum(load);
+          return 0;
+        });
+  }
+
+  @Override
+  public SiteOutcome estimate(double load) {
+    return outcome.sum(
+        current,
+        (region, index, factor) ->
+            Math.min(1, sharesOfSum[region][index] * families[region][index].sumAt(load)));
+  }
+
+  /** A past state is multiplied by the present factor on the strength. */
   @Override
   public void worstStress(int region, int family, double[] into) {
     families[region][family].worstState(into);

@@ -10,6 +10,7 @@ import static org.gbrisk.spec.read.KeyShape.some;
 import static org.gbrisk.spec.read.KeyShape.words;
 import static org.gbrisk.spec.read.KeyShape.wordsOf;
 
+import java.util.List;
 import org.gbrisk.diagnostic.Topic;
 import org.gbrisk.spec.read.KeyShape.Block;
 import org.gbrisk.spec.read.KeyShape.Keyword;
@@ -53,6 +54,8 @@ final class CaseKeys {
               some(NUMBER),
               "The probabilities of a crack whose times are solved for."));
 
+  static final List<String> EXTENTS = List.of("all", "surface");
+
   static final Block SCREENING =
       new Block(
           new Keyword("surface", FACES, "The wetted faces."),
@@ -60,6 +63,10 @@ final class CaseKeys {
           new Keyword("section", wordsOf(Section.values()), "What 2-D cells stand for."),
           new Keyword("length_unit", wordsOf(ScreeningReader.LengthUnit.values()), "Of the mesh."),
           new Keyword("grain_size_um", NUMBER, "The mean diameter of the grains, in micrometres."),
+          new Keyword(
+              "map",
+              new Words(EXTENTS),
+              "With surface, only the screened surface gets a P, which is far quicker."),
           new Keyword(
               "cracks",
               CRACKS,

@@ -64,7 +64,9 @@ final class ScreeningReader {
         unitName,
         unit.isPresent() ? lengthUnit(unit).micrometres / 1000 : Double.NaN,
         grainSize,
-        cracks);
+        cracks,
+        node.get("map").isPresent()
+            && node.get("map").choice("extent", CaseKeys.EXTENTS).equals("surface"));
   }
 
   private static OptionalDouble grainSize(CaseNode node) {
