@@ -6,7 +6,7 @@
 
   <groupId>org.gbrisk</groupId>
   <artifactId>gbrisk</artifactId>
-  <version>0.5.0</version>
+  <version>0.6.0</version>
   <name>gbrisk</name>
   <description>Maps a finite-element stress field to the probability of overloaded grain boundaries</description>
 

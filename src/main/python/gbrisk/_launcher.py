@@ -7,7 +7,7 @@ import subprocess
 from pathlib import Path
 from typing import Any, Optional, Sequence
 
-VERSION = "0.5.0"
+VERSION = "0.6.0"
 BAD_INPUT = 2
 
 
