@@ -152,8 +152,8 @@ public final class FamilyHistory {
 
   /**
    * Moves on to the end of the load's span, through every moment in it. If the site was not known
-   * at the span's start, only the end counts. {@link #now} and {@link #ever} are then lower bounds,
-   * until it is {@linkplain #resolve resolved}.
+   * at the span's start, only the end counts. {@link #now} and {@link #ever} may then be lower
+   * bounds, until it is {@linkplain #resolve resolved}.
    *
    * @param index of the span within its step
    */
@@ -173,11 +173,12 @@ public final class FamilyHistory {
     time = load.to;
     peakTime = Double.NaN;
     boolean held = continuous && load.held;
+    boolean unchanged = held && factor == before;
     if (held && cycleIsPast && factor < before) {
       past.setToMultiple(past, before / factor);
       now = past.least();
       mostNow = past.most();
-    } else if (!(held && factor == before)) {
+    } else if (!unchanged) {
       fillCycle(load);
       now = cycle.least();
       mostNow = cycle.most();
@@ -191,6 +192,12 @@ public final class FamilyHistory {
     if (continuous && (mesh.change() || (degrades && !(load.held && falls)))) {
       peakTime = interior.search(load, span, agedBefore, aged);
       cycleIsPast &= Double.isNaN(peakTime);
+    }
+    // A sum that later steps build on is not put off, or each of them might have to start it anew.
+    if (unchanged) {
+      resolve(load);
+    } else if (!cycleIsPast) {
+      past.probability();
     }
     ever = Math.max(ever, Math.max(now, past.least()));
   }

@@ -86,6 +86,23 @@ class FallingStrengthTest {
     assertThat(history.now()).isCloseTo(history.inCycle(held(cycle, 3)), withinPercentage(0.5));
   }
 
+  @Test
+  void sumThatLaterStepsBuildOnIsNotPutOff() {
+    Scenario.Population family = new Scenario("plain", "constant").population();
+    List<SymmetricTensor> cycle = Scenario.path("scattered", 300, 7);
+
+    var steady =
+        new FamilyHistory(family.stress(), family.strength(), List.of(), List.of(), new Site(), 64);
+    steady.clear();
+    steady.advance(held(cycle, 0), 0);
+    assertThat(steady.mostEver()).isGreaterThan(steady.ever());
+    steady.advance(held(cycle, 1), 0);
+    assertThat(steady.mostEver()).isEqualTo(steady.ever());
+
+    steady.advance(held(Scenario.path("pair", 300, 3).subList(0, 1), 3), 0);
+    assertThat(steady.mostEver()).isEqualTo(steady.ever());
+  }
+
   private static FamilyHistory fading(Scenario.Population family, Site site, int keptStates) {
     var law = new Degradation(time -> 1 - 0.5 * time / STEPS, null);
     var history =

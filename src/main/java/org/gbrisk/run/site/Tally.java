@@ -93,6 +93,10 @@ public final class Tally implements Serializable {
     between.offer(soFar, time, site);
   }
 
+  public double highestEver() {
+    return ever.value();
+  }
+
   /** Whether a P_ever of at most this could be a peak, of the step or of the moments before it. */
   public boolean couldRaiseEver(double most, boolean peaksBetween) {
     return !(most < ever.value()) || (peaksBetween && !(most < between.value()));

@@ -123,6 +123,7 @@ final class HistoryModel implements SiteModel {
             problem -> new BadInputException(study.file(), problem))
         .forEach(worker -> map.tally().merge(worker.tally));
     memory.time = step.time();
+    memory.peak = map.tally().highestEver();
     memory.setFields(
         IntStream.range(0, order.length)
             .mapToObj(i -> isSeries.test(order[i]) ? path.now().get(i) : new double[0])

@@ -29,6 +29,7 @@ final class HistoryStep implements ParallelSites.Worker {
   private final PartMap map;
   private final double[][] pages;
   private final boolean needsAll;
+  private final double earlierPeak;
   private final LoadPath path;
 
   private final boolean first;
@@ -57,6 +58,7 @@ final class HistoryStep implements ParallelSites.Worker {
     this.needsAll = needsAll;
     this.map = map;
     pages = memory.pages();
+    earlierPeak = memory.peak;
     this.path = path;
 
     tally = new Tally(study);
@@ -86,7 +88,7 @@ final class HistoryStep implements ParallelSites.Worker {
     history.read(site, first ? null : past);
     boolean unbroken = (history.flags & GAPS) == 0;
     boolean moved = advance.bound(site, path.to());
-    boolean bounded = moved && !needsAll && unbroken && isBelowThreshold();
+    boolean bounded = moved && !needsAll && unbroken && boundsSuffice();
     double known =
         !moved ? history.knownBefore() : bounded ? history.leastEver() : advance.resolve();
     if (known > threshold && Double.isNaN(history.initiation)) {
@@ -135,12 +137,15 @@ final class HistoryStep implements ParallelSites.Worker {
     }
   }
 
-  private boolean isBelowThreshold() {
+  /** A site near the peak would need its P at every step, and had better remember it. */
+  private boolean boundsSuffice() {
+    double most = history.mostEver().known();
     return !Double.isNaN(advance.mises)
         && history.isDefined()
         && history.forgotten() == 0
         && history.hasOneOrientation()
-        && history.mostEver().known() <= threshold;
+        && most <= threshold
+        && !(most > earlierPeak);
   }
 
   private boolean couldBePeak() {

@@ -46,6 +46,9 @@ public final class PartMemory implements Serializable {
   /** Of the part's last step; NaN before its first. */
   double time = Double.NaN;
 
+  /** The highest P_ever at that step; NaN if there was none. */
+  double peak = Double.NaN;
+
   /** Whether each site also remembers the stress with its highest tension. */
   final boolean keepsPeakStress;
 

@@ -104,7 +104,6 @@ record SpecimenResult(SpecimenSurface surface, double peak, List<Path> files) {
     List<SpecimenSurface.Facet> facets = new ArrayList<>();
     try (var sources = new LoadSources(study, input)) {
       List<StepTime> schedule = sources.schedule(new Diagnostics());
-
       var pass = new SurfacePass(study, sources, surfaces, schedule.size());
       for (StepTime step : schedule) {
         List<double[]> parts = new ArrayList<>();
