@@ -71,9 +71,21 @@ final class Union {
     if (overlap == null) {
       overlap = family.newOverlap(strength);
     }
-    double allowed = tolerance / Math.sqrt(Math.max(1, terms - 1));
+    double allowed =
+        Math.min(
+            ABSOLUTE / Math.sqrt(Math.max(1, terms - 1)),
+            RELATIVE * Math.max(known, alone) * Math.sqrt(partOfError(states, alone, terms)));
     return alone
         * overlap.sparedShare(states, Envelope.STRIDE, state, others, site, allowed / alone);
+  }
+
+  /** A larger term costs more nodes, so it may have more of the variance. The first has none. */
+  private static double partOfError(double[] states, double alone, int terms) {
+    double sum = 0;
+    for (int state = 1; state < terms; state++) {
+      sum += states[Envelope.STRIDE * state + Envelope.ALONE];
+    }
+    return alone / Math.max(alone, sum);
   }
 
   /** Whether no boundary is overloaded by both of the first two states. */

@@ -114,7 +114,7 @@ class FallingStrengthTest {
 
   /** As docs/fatigue.md states it. */
   private static double allowed(double probability) {
-    return Math.min(probability > 0.1 ? 2e-3 : 1e-3, 0.02 * probability);
+    return Math.min(probability > 0.5 ? 2e-3 : 1e-3, 0.02 * probability);
   }
 
   /** Each stress is a load that acts at one moment of the cycle. */

@@ -49,6 +49,16 @@ class UnionTest {
         .isCloseTo(expected.value(), within(allowed + 2 * expected.error()));
   }
 
+  /** Here the first estimates agree by chance, and are over 2% too low. */
+  @ParameterizedTest
+  @CsvSource({"mixture, 250", "plain, 200"})
+  void isNotMisledByLuckyEstimates(String boundaries, double peak) {
+    var scenario = new Scenario(boundaries, "weibull");
+    List<SymmetricTensor> path = Scenario.path("pair", peak, 8);
+    assertThat(Scenario.follow(scenario.population(), path, 64).ever())
+        .isCloseTo(scenario.oracle().of(path, 1 << 17).value(), withinPercentage(1.5));
+  }
+
   @Test
   void dependsOnNeitherTheFrameNorTheOrder() {
     List<SymmetricTensor> path = Scenario.path("scattered", 350, 3);

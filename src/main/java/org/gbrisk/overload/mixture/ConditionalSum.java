@@ -68,14 +68,21 @@ abstract class ConditionalSum implements Overlap {
       double next = overloaded > 0 ? spared / overloaded : 1;
       // Two successive estimates may agree by chance, so the previous change counts too. An overlap
       // with less than about one node's share may not have been seen at all.
-      double doubt = Math.max(change / 2, overloaded > 0 ? 0.5 / done : 1);
+      double doubt = Math.max(change / 2, overloaded > 0 ? 0.75 / done : 1);
       change = Math.abs(next - share);
       share = next;
-      if (done >= FEWEST_NODES && Math.max(change, doubt) <= error) {
+      if (done >= FEWEST_NODES
+          && Math.max(change, doubt) <= error
+          && usualError(share, done) <= error) {
         break;
       }
     }
     return share;
+  }
+
+  /** That of a Sobol rule on a share with a sharp edge. Estimates that agree better are lucky. */
+  private static double usualError(double share, int nodes) {
+    return Math.sqrt(Math.max(0, share * (1 - share)) / (nodes * Math.sqrt(nodes)));
   }
 
   /**
