@@ -1,5 +1,6 @@
 package org.gbrisk.overload.mixture;
 
+import java.util.Arrays;
 import org.gbrisk.numerics.Gaussian;
 import org.gbrisk.overload.Overlap;
 import org.gbrisk.overload.Site;
@@ -21,6 +22,9 @@ import org.gbrisk.overload.StrengthScores;
 abstract class ConditionalSum implements Overlap {
   private static final int FEWEST_NODES = 16;
 
+  /** Among so few other loads, a mispredicted branch costs more than trying them all. */
+  private static final int FEW_OTHERS = 4;
+
   /** A normal tail that starts this many deviations beyond another is negligible beside it. */
   private static final double OUT_OF_REACH = 7;
 
@@ -32,6 +36,9 @@ abstract class ConditionalSum implements Overlap {
   double overloaded;
 
   private double spared;
+
+  /** The other loads, led by those that last covered the leading load, as they may again. */
+  private int[] turns = {};
 
   ConditionalSum(Strength strength) {
     scores = strength.scores();
@@ -55,6 +62,8 @@ abstract class ConditionalSum implements Overlap {
     others = count;
     overloaded = 0;
     spared = 0;
+    turns = turns.length < others ? new int[2 * others] : turns;
+    Arrays.setAll(turns, other -> other);
     prepare(loads, stride, leading, site);
     // Successive loads of a history are similar. On the same nodes their errors would share a sign
     // and add up in the union. So each starts from a different block of the sequence.
@@ -92,12 +101,16 @@ abstract class ConditionalSum implements Overlap {
   final void overStrengths(double weight, double mean, double slope, double score) {
     double stress = mean + slope * score;
     double highest = Double.NEGATIVE_INFINITY;
-    for (int other = 0; other < others; other++) {
+    for (int turn = 0; turn < others; turn++) {
+      int other = turns[turn];
       highest = Math.max(highest, stressUnder(other) + slopeUnder(other) * score);
+      if (others > FEW_OTHERS && highest >= stress) {
+        promote(turn);
+        break;
+      }
     }
     double failing = scores.shareBelow(stress);
     overloaded += weight * failing;
-    // A branch on which load is higher would be mispredicted half the time.
     if (others > 0) {
       spared += weight * (failing - scores.shareBelow(Math.min(highest, stress)));
     }
@@ -114,7 +127,8 @@ abstract class ConditionalSum implements Overlap {
     }
     double from = start;
     double to = Double.POSITIVE_INFINITY;
-    for (int other = 0; other < others && from < to; other++) {
+    for (int turn = 0; turn < others; turn++) {
+      int other = turns[turn];
       double slope = slopeUnder(other);
       double room = strength - stressUnder(other);
       if (slope > 0) {
@@ -124,6 +138,10 @@ abstract class ConditionalSum implements Overlap {
       } else if (room < 0) {
         to = from;
       }
+      if (!(from < to)) {
+        promote(turn);
+        break;
+      }
     }
     double failing = Gaussian.below(-start);
     overloaded += weight * failing;
@@ -131,5 +149,13 @@ abstract class ConditionalSum implements Overlap {
       double beyond = to > Math.max(0, from) + OUT_OF_REACH ? 0 : Gaussian.below(-to);
       spared += weight * ((from == start ? failing : Gaussian.below(-from)) - beyond);
     }
+  }
+
+  private void promote(int turn) {
+    int other = turns[turn];
+    for (int i = turn; i > 0; i--) {
+      turns[i] = turns[i - 1];
+    }
+    turns[0] = other;
   }
 }
