@@ -179,6 +179,10 @@ final class Envelope {
     return sum;
   }
 
+  boolean isCounted() {
+    return counted == count;
+  }
+
   /** Whether the probability takes a quadrature, as it does unless the load is proportional. */
   boolean overlaps() {
     return count > 2 || (count == 2 && !union.areDisjoint(states));

@@ -176,12 +176,10 @@ public final class FamilyHistory {
     boolean unchanged = held && factor == before;
     if (held && cycleIsPast && factor < before) {
       past.setToMultiple(past, before / factor);
-      now = past.least();
-      mostNow = past.most();
+      boundNow(past);
     } else if (!unchanged) {
       fillCycle(load);
-      now = cycle.least();
-      mostNow = cycle.most();
+      boundNow(cycle);
       forgottenInCycles = Math.max(forgottenInCycles, cycle.forgotten());
       // What was dropped for lack of room must be weighed again at each strength.
       cycleIsPast = past.addAll(cycle) && load.cycle.extremeCount() <= keptStates;
@@ -200,6 +198,17 @@ public final class FamilyHistory {
       past.probability();
     }
     ever = Math.max(ever, Math.max(now, past.least()));
+  }
+
+  /** Without an overlap, the probability itself costs no more than its bounds. */
+  private void boundNow(Envelope states) {
+    now = states.overlaps() ? states.least() : states.probability();
+    mostNow = states.most();
+  }
+
+  /** Whether {@link #now} and {@link #ever} are more than bounds. */
+  public boolean isResolved() {
+    return now == mostNow && past.isCounted();
   }
 
   /**

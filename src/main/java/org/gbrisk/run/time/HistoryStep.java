@@ -88,7 +88,7 @@ final class HistoryStep implements ParallelSites.Worker {
     history.read(site, first ? null : past);
     boolean unbroken = (history.flags & GAPS) == 0;
     boolean moved = advance.bound(site, path.to());
-    boolean bounded = moved && !needsAll && unbroken && boundsSuffice();
+    boolean bounded = moved && !needsAll && unbroken && !history.isResolved() && boundsSuffice();
     double known =
         !moved ? history.knownBefore() : bounded ? history.leastEver() : advance.resolve();
     if (known > threshold && Double.isNaN(history.initiation)) {

@@ -45,7 +45,6 @@ final class SiteHistory implements SiteRisk {
   /** The stress with the highest tension so far, and then that tension; empty if it is not kept. */
   private final double[] peak;
 
-  private final SiteOutcome.FamilyTerm leastEver;
   private final SiteOutcome.FamilyTerm mostEver;
   private final SiteOutcome.FamilyTerm mostNow;
 
@@ -55,6 +54,8 @@ final class SiteHistory implements SiteRisk {
   private IntConsumer onArrival = site -> {};
   private long ownRegions;
   private int current = -1;
+  private double leastEver;
+  private boolean resolved;
   private boolean defined;
   private double peakTime;
   private double damage;
@@ -92,7 +93,6 @@ final class SiteHistory implements SiteRisk {
               .toArray(FamilyHistory[]::new);
     }
     sharesOfSum = Stream.of(fractions).map(double[]::clone).toArray(double[][]::new);
-    leastEver = (region, index, factor) -> families[region][index].ever();
     mostEver = (region, index, factor) -> families[region][index].mostEver();
     mostNow = (region, index, factor) -> families[region][index].mostNow();
   }
@@ -167,6 +167,7 @@ final class SiteHistory implements SiteRisk {
    */
   void advance(StepLoad load, int span) {
     forgotten = 0;
+    resolved = true;
     SiteOutcome.FamilyTerm ever =
         (region, index, factor) -> {
           FamilyHistory family = families[region][index];
@@ -184,15 +185,20 @@ final class SiteHistory implements SiteRisk {
             forgotten += fractions[region][index] * family.forgotten();
             peakTime = Double.isNaN(family.peakTime()) ? peakTime : family.peakTime();
           }
+          resolved &= outcome.orientation() == 0 && family.isResolved();
           return family.ever();
         };
-    defined = !Double.isNaN(outcome.sum(current, ever).probability());
+    leastEver = outcome.sum(current, ever).known();
+    defined = !Double.isNaN(outcome.probability());
   }
 
   /**
    * Makes P known, once the site has advanced under this load. Returns the least that P_ever is.
    */
   double resolve(StepLoad load) {
+    if (resolved) {
+      return leastEver;
+    }
     SiteOutcome.FamilyTerm ever =
         (region, index, factor) -> {
           if (outcome.orientation() == 0 && !Double.isNaN(factor)) {
@@ -205,7 +211,12 @@ final class SiteHistory implements SiteRisk {
 
   /** In place of that, the lower bound. */
   double leastEver() {
-    return outcome.sum(current, leastEver).known();
+    return leastEver;
+  }
+
+  /** Whether advancing has left nothing to resolve, as under a proportional load. */
+  boolean isResolved() {
+    return resolved;
   }
 
   /** Upper bounds, which hold under every orientation only if the site has just one. */
