@@ -169,14 +169,14 @@ class MainJobTest(RunningTest):
             entries += f'<DataSet timestep="0" part="{piece}" file="{piece}.vti"/>'
         collection = f'<VTKFile type="Collection"><Collection>{entries}</Collection></VTKFile>'
         (self.folder / "in.pvd").write_text(collection)
-        miner = {"law": "miner", "range": 300, "cycles": 100, "slope": 3, "floor": 0.7}
+        miner = {"law": "miner", "range": 300, "cycles": 1000, "slope": 3, "floor": 0.7}
         strength = {"law": "constant", "value": 400, "degradation": [miner]}
         case = {
             "input": {"file": "in.pvd", "unit": "MPa", "order": "xx yy zz xy yz xz".split()},
             "material": "gamma-Fe",
             "model": {"type": "chain"},
             "boundaries": [{"planes": "random", "strength": strength}],
-            "time": {"unit": "cycles", "steps": [0, 30, 60], "cycle": [1, -1]},
+            "time": {"unit": "cycles", "steps": [0, 60], "cycle": [1, -1]},
             "threshold": 0.01,
             "output": {"steps": "last"},
         }

@@ -25,7 +25,7 @@ class SurfaceOnlyTest {
       """
       input: {file: in.pvd, unit: MPa}
       material: gamma-Fe
-      model: {type: aggregate}
+      model: {type: chain}
       boundaries: [{name: all, planes: random, strength: {law: weibull, scale: 300, shape: 8%s}}]
       threshold: 0.01
       output: {file: out.pvd}
