@@ -145,7 +145,7 @@ final class Envelope {
   }
 
   double probability() {
-    if (counted == count) {
+    if (isCounted()) {
       return probability;
     }
     settle();
@@ -162,7 +162,7 @@ final class Envelope {
 
   /** A lower bound on the probability, which needs no quadrature. */
   double least() {
-    if (counted == count) {
+    if (isCounted()) {
       return probability;
     }
     settle();

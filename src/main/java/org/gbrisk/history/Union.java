@@ -61,7 +61,8 @@ final class Union {
    */
   double added(double[] states, int state, int others, double known, int terms) {
     double alone = states[Envelope.STRIDE * state + Envelope.ALONE];
-    double tolerance = Math.min(ABSOLUTE, RELATIVE * Math.max(known, alone));
+    double relative = RELATIVE * Math.max(known, alone);
+    double tolerance = Math.min(ABSOLUTE, relative);
     // A state whose whole P is within its part of the tolerance is added with its overlap.
     if (others == 0
         || alone <= tolerance / Math.max(FEWEST_PARTS, terms)
@@ -74,7 +75,7 @@ final class Union {
     double allowed =
         Math.min(
             ABSOLUTE / Math.sqrt(Math.max(1, terms - 1)),
-            RELATIVE * Math.max(known, alone) * Math.sqrt(partOfError(states, alone, terms)));
+            relative * Math.sqrt(partOfError(states, alone, terms)));
     return alone
         * overlap.sparedShare(states, Envelope.STRIDE, state, others, site, allowed / alone);
   }

@@ -29,12 +29,15 @@ final class HistoryStep implements ParallelSites.Worker {
   private final PartMap map;
   private final double[][] pages;
   private final boolean needsAll;
-  private final double earlierPeak;
   private final LoadPath path;
 
   private final boolean first;
   private final boolean agesLocally;
   private final double threshold;
+
+  /** Also below the last step's peak: a site near that needs its P often, so it remembers it. */
+  private final double highestBound;
+
   private final SiteHistory history;
   private final SiteAdvance advance;
 
@@ -58,13 +61,13 @@ final class HistoryStep implements ParallelSites.Worker {
     this.needsAll = needsAll;
     this.map = map;
     pages = memory.pages();
-    earlierPeak = memory.peak;
     this.path = path;
 
     tally = new Tally(study);
     first = Double.isNaN(memory.time);
     agesLocally = Region.degradationOf(study.regions()).stream().anyMatch(Degradation::isLocal);
     threshold = study.threshold().orElse(Double.POSITIVE_INFINITY);
+    highestBound = Double.isNaN(memory.peak) ? threshold : Math.min(threshold, memory.peak);
     history = new SiteHistory(study, Family::stress, map.sites(), memory);
     advance = new SiteAdvance(history, path, spanEnds);
   }
@@ -137,15 +140,12 @@ final class HistoryStep implements ParallelSites.Worker {
     }
   }
 
-  /** A site near the peak would need its P at every step, and had better remember it. */
   private boolean boundsSuffice() {
-    double most = history.mostEver().known();
     return !Double.isNaN(advance.mises)
         && history.isDefined()
         && history.forgotten() == 0
         && history.hasOneOrientation()
-        && most <= threshold
-        && !(most > earlierPeak);
+        && history.mostEver().known() <= highestBound;
   }
 
   private boolean couldBePeak() {
