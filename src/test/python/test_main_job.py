@@ -176,7 +176,7 @@ class MainJobTest(RunningTest):
             "material": "gamma-Fe",
             "model": {"type": "chain"},
             "boundaries": [{"planes": "random", "strength": strength}],
-            "time": {"unit": "cycles", "steps": [0, 60], "cycle": [1, -1]},
+            "time": {"unit": "cycles", "steps": [0, 30, 60], "cycle": [1, -1]},
             "threshold": 0.01,
             "output": {"steps": "last"},
         }
